@@ -1,0 +1,37 @@
+/** `shop.Cart.Line` is `Cart.Line`, and `CELL.Cell` is `Cell`; a key does not mark where its module ends. */
+export function className(key: string): string {
+  const segments = key.split(".");
+  const first = segments.findIndex(
+    (segment, index) => /^\p{Lu}/u.test(segment) && (index > 0 || /\p{Ll}/u.test(segment)),
+  );
+  return segments.slice(first < 0 ? -1 : first).join(".");
+}
+
+/** `shop.Cart#add(Line,int)` is `add`, and a constructor has its class's name. */
+export function memberName(key: string): string {
+  const [container, member] = splitKey(key);
+  if (member === undefined || member === "<init>") return container.slice(container.lastIndexOf(".") + 1);
+  return member;
+}
+
+/** `shop.Cart#add(Line,int)` is `Cart.add`. */
+export function qualifiedName(key: string): string {
+  const [container, member] = splitKey(key);
+  return member === undefined || member === "<init>" ? className(container) : `${className(container)}.${member}`;
+}
+
+function splitKey(key: string): [container: string, member: string | undefined] {
+  const hash = key.lastIndexOf("#");
+  return hash < 0 ? [key, undefined] : [key.slice(0, hash), key.slice(hash + 1).replace(/\(.*$/, "")];
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : nouns}`;
+}
+
+/** "`a`, `b` and `c`", with the names past `most` counted. */
+export function listNames(names: readonly string[], most = 8): string {
+  const items = names.slice(0, most).map((name) => `\`${name}\``);
+  if (names.length > most) items.push(`${names.length - most} more`);
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
