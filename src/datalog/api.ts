@@ -1,3 +1,5 @@
+import type { ProgramData } from "./ir.ts";
+
 /** A symbol column holds strings and a number column 32-bit integers. */
 export type Value = string | number;
 export type Tuple = readonly Value[];
@@ -25,6 +27,8 @@ export interface CompiledProgram {
   /** The input relations that the given relations are computed from, themselves included. */
   inputsOf(relations: Iterable<string>): Set<string>;
   createDatabase(): Database;
+  /** The checked rules, which `extend` builds on. */
+  readonly data: ProgramData;
 }
 
 export interface Relations {
@@ -36,10 +40,37 @@ export interface Relations {
 
 export interface Database extends Relations {
   intern(symbol: string): number;
-  /** Adds rows to an input relation, laid end to end, with symbols interned. Duplicates are dropped. */
+  /**
+   * Adds rows to an input relation, laid end to end, with symbols interned. Duplicates are dropped.
+   * Any cell makes a relation without columns hold. It is an error once a query has depended on the relation.
+   */
   load(relation: string, cells: Int32Array): void;
   /** A well-founded derivation of a tuple, or `undefined` where it does not hold. */
   prove(relation: string, tuple: Tuple): Proof | undefined;
+  /** The distinct rows given to `load`, without what facts and rules add. */
+  loaded(relation: string): Iterable<Tuple>;
+  /** What has been evaluated so far, the slowest first. */
+  statistics(): RelationStatistics[];
+}
+
+export interface RelationStatistics {
+  relation: string;
+  tuples: number;
+  /** Rows and indexes. */
+  bytes: number;
+  milliseconds: number;
+  rules: RuleStatistics[];
+}
+
+export interface RuleStatistics {
+  file: string;
+  line: number;
+  milliseconds: number;
+  runs: number;
+  /** The tuples that were new when the rule derived them. */
+  tuples: number;
+  /** The positive atoms in the order of the rule's first join. */
+  order: string[];
 }
 
 export interface Proof {

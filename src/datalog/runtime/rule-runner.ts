@@ -1,0 +1,81 @@
+import type { RuleStatistics } from "../api.ts";
+import { type Atom, isVariable, positiveAtoms, type Rule } from "../ir.ts";
+import { type Join, JoinGenerator } from "./generator.ts";
+import type { Store } from "./store.ts";
+import type { Table } from "./table.ts";
+
+/** A join is planned again when the tables it reads have grown by this factor. */
+const REPLANNING_GROWTH = 8;
+const SMALLEST_REPLANNED_SIZE = 64;
+
+/** Applies one rule semi-naively: each run joins only combinations of rows that no earlier run has seen. */
+export class RuleRunner {
+  readonly rule: Rule;
+  readonly head: Table;
+  /** The atoms over relations of the rule's own stratum. */
+  readonly recursive: Atom[];
+  readonly statistics: RuleStatistics;
+  private readonly store: Store;
+  private readonly growing: Table[];
+  /** For each recursive atom, the number of rows that earlier runs have seen. */
+  private seen: number[] | undefined;
+  private deltaJoins: Join[] = [];
+  private plannedFor = 0;
+
+  constructor(rule: Rule, store: Store) {
+    const { program } = store;
+    const { stratum } = program.relation(rule.head.relation);
+    this.rule = rule;
+    this.store = store;
+    this.head = store.table(rule.head.relation);
+    this.recursive = positiveAtoms(rule.body).filter((atom) => program.relation(atom.relation).stratum === stratum);
+    this.growing = this.recursive.map((atom) => store.table(atom.relation));
+    this.statistics = {
+      file: rule.source.file,
+      line: rule.source.line,
+      milliseconds: 0,
+      runs: 0,
+      tuples: 0,
+      order: [],
+    };
+  }
+
+  /** Whether the rule derived anything new. */
+  run(): boolean {
+    const started = performance.now();
+    const before = this.head.size;
+    const sizes = this.growing.map((table) => table.size);
+    if (this.seen) this.runDeltas(this.seen, sizes);
+    else this.generate(undefined)(sizes, 0);
+    this.seen = sizes;
+    this.statistics.runs++;
+    this.statistics.tuples += this.head.size - before;
+    this.statistics.milliseconds += performance.now() - started;
+    return this.head.size > before;
+  }
+
+  private runDeltas(seen: number[], sizes: number[]): void {
+    const total = sizes.reduce((sum, size) => sum + size, SMALLEST_REPLANNED_SIZE);
+    if (total > REPLANNING_GROWTH * this.plannedFor) {
+      this.deltaJoins = [];
+      this.plannedFor = total;
+    }
+    // Atoms after the delta read old rows only, so that no combination is joined twice.
+    const limits = [...seen];
+    for (let position = 0; position < sizes.length; position++) {
+      limits[position] = sizes[position]!;
+      if (seen[position] === sizes[position]) continue;
+      this.deltaJoins[position] ??= this.generate(this.recursive[position]);
+      this.deltaJoins[position]!(limits, seen[position]!);
+    }
+  }
+
+  private generate(delta: Atom | undefined): Join {
+    const { head, body } = this.rule;
+    const wanted = head.operands.filter(isVariable);
+    const request = { body, given: [], wanted, delta, repeated: delta !== undefined, bounded: this.recursive };
+    const generator = new JoinGenerator(this.store, request);
+    if (!delta) this.statistics.order = positiveAtoms(generator.order).map((atom) => atom.relation);
+    return generator.inserting(this.head, head.operands);
+  }
+}
