@@ -1,0 +1,3 @@
+export * from "./commands.ts";
+export * from "./operations.ts";
+export * from "./terms.ts";

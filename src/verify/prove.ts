@@ -1,0 +1,171 @@
+import {
+  and,
+  equal,
+  integer,
+  not,
+  type Obligation,
+  or,
+  type Place,
+  type Premise,
+  type Procedure,
+  type Term,
+} from "./language/index.ts";
+import { type Attempt, type Reply, Session } from "./session.ts";
+import { Inventory } from "./smt/inventory.ts";
+import { type Candidate, type Goal, type PassiveForm, type Probe, passify } from "./smt/passive.ts";
+import type { Solver } from "./solver/solver.ts";
+
+export interface Failure {
+  obligation: Obligation;
+  place: Place;
+  /** Such as `low = 3`, one entry for each observation. */
+  counterexample: string[];
+  /** It does not count against the procedure. */
+  advisory: boolean;
+}
+
+export interface Outcome {
+  status: "proved" | "failed" | "unknown";
+  failures: Failure[];
+  /** The obligations that were neither proved nor refuted in time. */
+  undecided: Obligation[];
+  /** The user's axioms that the proofs rest on. */
+  premises: Premise[];
+  /** A script that is unsatisfiable exactly when every assertion holds. */
+  smt(): string;
+}
+
+/** Enough of the solver's steps for an ordinary method; they take a fraction of a second. */
+const EFFORT = 300_000;
+const QUICK: Attempt = { strategy: "patterns", seed: 0, effort: EFFORT, bitVectors: true, share: 0.1 };
+const LAST_ROUND = 6;
+
+const refutes = ({ answer }: Reply) => answer === "sat" || answer === "saturated";
+
+class Prover {
+  private readonly failures = new Map<Goal | Probe, Failure[]>();
+  private readonly premises = new Set<Premise>();
+  private readonly form: PassiveForm;
+  private readonly session: Session;
+  private readonly encodings: boolean[];
+
+  constructor(procedure: Procedure, solver: Solver, milliseconds: number) {
+    this.form = passify(procedure.body);
+    this.session = new Session(procedure, this.form.candidates, solver, milliseconds);
+    const { bitwise, bounded } = new Inventory(this.form.goals.map((goal) => goal.violated));
+    this.encodings = bitwise && bounded ? [true, false] : [false];
+  }
+
+  async prove(): Promise<Outcome> {
+    const { goals, probes } = this.form;
+    await this.dropFalseCandidates();
+    const unprobed = await this.probe();
+    let open = await this.sift(goals);
+    for (let round = 0; round <= LAST_ROUND; round++) {
+      const stillOpen: Goal[] = [];
+      for (const goal of open) if (!(await this.decide(goal, round))) stillOpen.push(goal);
+      open = stillOpen;
+    }
+    const failures = [...probes, ...goals].flatMap((each) => this.failures.get(each) ?? []);
+    const undecided = [...open, ...unprobed.map(({ command }) => command)].map(({ obligation }) => obligation);
+    return {
+      status: failures.some(({ advisory }) => !advisory) ? "failed" : undecided.length > 0 ? "unknown" : "proved",
+      failures,
+      undecided,
+      premises: [...this.premises],
+      smt: () => this.session.script(anyOf([...this.session.kept, ...goals]), [], true).text,
+    };
+  }
+
+  private async ask(formula: Term, observed: readonly Term[], attempt: Attempt): Promise<Reply> {
+    const reply = await this.session.ask(formula, observed, attempt);
+    for (const premise of reply.premises) this.premises.add(premise);
+    return reply;
+  }
+
+  /** Proves the easy goals together, and gives the others. Most procedures need one question. */
+  private async sift<Item extends Goal | Candidate>(items: readonly Item[]): Promise<Item[]> {
+    if (items.length === 0) return [];
+    const flags = items.map((item) => item.violated);
+    const reply = await this.ask(anyOf(items), flags, QUICK);
+    if (reply.answer === "unsat") return [];
+    if (items.length === 1 || this.session.expired) return [...items];
+    const suspects = new Set(items.filter((_, index) => reply.values[index] === true));
+    if (suspects.size > 0) return [...suspects, ...(await this.sift(items.filter((item) => !suspects.has(item))))];
+    const middle = items.length >> 1;
+    return [...(await this.sift(items.slice(0, middle))), ...(await this.sift(items.slice(middle)))];
+  }
+
+  /** Houdini (Flanagan and Leino, 2001): drops guessed invariants until the rest prove one another. */
+  private async dropFalseCandidates(): Promise<void> {
+    const { kept } = this.session;
+    while (kept.size > 0) {
+      const unproved = await this.sift([...kept]);
+      if (unproved.length === 0) return;
+      for (const candidate of unproved) kept.delete(candidate);
+    }
+  }
+
+  /** Looks for contradictory assumptions, and gives the probes for which there was no time. */
+  private async probe(): Promise<Probe[]> {
+    const attempt: Attempt = { ...QUICK, strategy: "models", effort: EFFORT / 5 };
+    const impossible = async (formula: Term) =>
+      formula.kind === "literal" && !formula.value
+        ? true
+        : (await this.session.ask(formula, [], attempt)).answer === "unsat";
+    for (const [index, probe] of this.form.probes.entries()) {
+      if (this.session.expired) return this.form.probes.slice(index);
+      const { obligation, absolute, advisory = false } = probe.command;
+      if ((await impossible(probe.satisfied)) && (absolute || !(await impossible(probe.reached)))) {
+        this.failures.set(probe, [{ obligation, place: obligation.place, counterexample: [], advisory }]);
+      }
+    }
+    return [];
+  }
+
+  /** Gives whether the goal is settled. One that stands for several statements can fail at each. */
+  private async decide(goal: Goal, round: number): Promise<boolean> {
+    const observed = [...(goal.selector ? [goal.selector] : []), ...goal.observed.flat()];
+    const failures: Failure[] = [];
+    for (let formula = goal.violated; ; ) {
+      const reply = await this.search(formula, observed, round);
+      if (!reply || !refutes(reply)) return reply !== undefined || failures.length > 0;
+      const values = [...reply.values];
+      const site = goal.selector && values.shift();
+      const place = typeof site === "bigint" ? goal.obligation.sites?.places[Number(site)] : undefined;
+      const counterexample = (reply.values.length > 0 ? (goal.obligation.observations ?? []) : []).flatMap(
+        (observation) => observation.describe(values.splice(0, observation.terms.length)) ?? [],
+      );
+      const { obligation } = goal;
+      failures.push({ obligation, place: place ?? obligation.place, counterexample, advisory: false });
+      this.failures.set(goal, failures);
+      if (!place || failures.length === obligation.sites?.places.length) return true;
+      formula = and(formula, not(equal(goal.selector!, integer(site as bigint))));
+    }
+  }
+
+  /**
+   * Tries each strategy with the round's effort. A search by patterns that ends with no proof counts as a failure,
+   * once the search by models has had its turn; spent effort or time never does.
+   */
+  private async search(formula: Term, observed: readonly Term[], round: number): Promise<Reply | undefined> {
+    let saturated: Reply | undefined;
+    for (const strategy of ["patterns", "models", "classic"] as const) {
+      for (const bitVectors of this.encodings) {
+        if (strategy === "classic" && (bitVectors || saturated)) continue;
+        const attempt = { strategy, bitVectors, seed: round, effort: EFFORT * 3 ** round, share: 0.1 * (round + 1) };
+        const reply = await this.ask(formula, observed, attempt);
+        if (reply.answer === "unsat" || reply.answer === "sat") return reply;
+        if (reply.answer === "saturated" && strategy === "patterns") saturated ??= reply;
+      }
+    }
+    return this.session.expired ? undefined : saturated;
+  }
+}
+
+const anyOf = (items: readonly { violated: Term }[]): Term => or(...items.map((item) => item.violated));
+
+/** Proves each assertion of the procedure, or says which fail. The limit is on the solver's time. */
+export function prove(procedure: Procedure, solver: Solver, milliseconds: number): Promise<Outcome> {
+  return new Prover(procedure, solver, milliseconds).prove();
+}

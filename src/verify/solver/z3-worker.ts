@@ -1,0 +1,19 @@
+import { parentPort } from "node:worker_threads";
+import type { Request, Response } from "./solver.ts";
+import { loadZ3 } from "./z3.ts";
+
+export type WorkerMessage = "ready" | Response | { error: string };
+
+const post = (message: WorkerMessage) => parentPort!.postMessage(message);
+const check = await loadZ3();
+
+parentPort!.on("message", (request: Request) => {
+  try {
+    post(check(request));
+  } catch (error) {
+    // Z3 aborts when its memory is full. That leaves the question open, and the pool replaces the worker.
+    if (error instanceof WebAssembly.RuntimeError || error instanceof RangeError) process.exit(1);
+    post({ error: error instanceof Error ? error.message : String(error) });
+  }
+});
+post("ready");
