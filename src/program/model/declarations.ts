@@ -19,6 +19,16 @@ export interface SourceUnit {
   annotated?: boolean;
   /** Signatures of a library: visible to resolution, never reported on, and replaced by analysed source. */
   library?: boolean;
+  /** What a `module-info.java` declares. Its one module is empty, and is no share of any package. */
+  descriptor?: ModuleDescriptor;
+}
+
+/** A Java platform module, as far as `import module` needs it. */
+export interface ModuleDescriptor {
+  name: string;
+  /** The packages exported to every module. */
+  exports: string[];
+  requiresTransitive: string[];
 }
 
 interface DeclarationBase extends Span {
