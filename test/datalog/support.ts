@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import type { CompiledProgram, Database, Tuple } from "../../src/datalog/api.ts";
 import { compile } from "../../src/datalog/compile.ts";
 
@@ -28,3 +29,5 @@ export function databaseOf(program: CompiledProgram | string, inputs: Inputs = {
 export function lines(tuples: Iterable<Tuple>): string[] {
   return [...tuples].map((tuple) => tuple.join(" ")).sort();
 }
+
+export const hasSouffle = spawnSync("souffle", ["--version"]).error === undefined;
