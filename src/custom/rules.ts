@@ -1,0 +1,94 @@
+// Users' own rules: each `.output` relation of a user's file is a rule, and its comment is the message.
+import type { CompiledProgram, RelationSchema } from "../datalog/api.ts";
+import { extend } from "../datalog/compile.ts";
+import { DatalogError } from "../datalog/error.ts";
+import { anchorOf, fill, isOfType, sentencesOf, statement } from "../explain/sentence.ts";
+import type { Diagnosis } from "../findings/finding.ts";
+import type { ReportContext, Reporter } from "../findings/reporter.ts";
+import { UserError } from "../support/user-error.ts";
+
+/** The instance in rules/public.dl. */
+const PUBLIC_PREFIX = "code.";
+const HELP_PREFIX = /^Help:\s*/;
+
+export interface CustomRules {
+  program: CompiledProgram;
+  reporters: Reporter<string>[];
+}
+
+/** Each file is a program of its own, so its relations clash with no other's. */
+export function withCustomRules(
+  base: CompiledProgram,
+  paths: readonly string[],
+  read: (path: string) => string,
+): CustomRules {
+  const visible = [...base.relations.keys()].filter((name) => name.startsWith(PUBLIC_PREFIX));
+  const reporters: Reporter<string>[] = [];
+  const definedIn = new Map<string, string>();
+  let program = base;
+  for (const path of new Set(paths)) {
+    const known = program.relations.size;
+    program = extendOrExplain(program, visible, path, read);
+    for (const schema of outputsOf([...program.relations.values()].slice(known), path)) {
+      const rule = `custom/${localName(schema).replace(/[._]/g, "-")}`;
+      if (definedIn.has(rule)) throw new UserError(`${path}: \`${rule}\` is already defined in ${definedIn.get(rule)}`);
+      definedIn.set(rule, path);
+      reporters.push({ rule, reads: [schema.name], report: (context) => diagnoses(schema, context) });
+    }
+  }
+  return { program, reporters };
+}
+
+function extendOrExplain(...parameters: Parameters<typeof extend>): CompiledProgram {
+  try {
+    return extend(...parameters);
+  } catch (error) {
+    throw error instanceof DatalogError ? new UserError(error.message) : error;
+  }
+}
+
+function localName({ name }: RelationSchema): string {
+  return name.slice(name.indexOf(".") + 1);
+}
+
+function outputsOf(relations: RelationSchema[], path: string): RelationSchema[] {
+  for (const schema of relations) {
+    const fault = faultOf(schema);
+    if (fault) throw new UserError(`${path}: \`${localName(schema)}\` ${fault}`);
+  }
+  const outputs = relations.filter(({ output }) => output);
+  if (outputs.length > 0) return outputs;
+  throw new UserError(`${path} defines no rule; mark the relation that holds its findings with \`.output\``);
+}
+
+function faultOf({ input, output, columns, comment }: RelationSchema): string | undefined {
+  if (input) return "is an `.input`, which nothing would fill; write its facts in the file";
+  if (!output) return undefined;
+  if (!columns[0] || !isOfType(columns[0], "Node")) {
+    return "needs a first column of type `Node`, the place of the finding; `code.place` gives a declaration's";
+  }
+  return comment ? undefined : "needs a `//` comment directly above its `.decl`; the first sentence is the message";
+}
+
+function diagnoses(schema: RelationSchema, context: ReportContext): Diagnosis[] {
+  const { name: relation, columns, comment } = schema;
+  const details = sentencesOf(comment).slice(1);
+  const firstHelp = details.findIndex((sentence) => HELP_PREFIX.test(sentence));
+  const notes = firstHelp < 0 ? details : details.slice(0, firstHelp);
+  const help = details.slice(notes.length).join(" ").replace(HELP_PREFIX, "");
+  return context.rows(relation).map((tuple) => {
+    const words = (text: string) => statement({ ...schema, comment: text }, tuple, context);
+    const related = columns.flatMap((column, index) => {
+      const at = index > 0 && isOfType(column, "Node") ? anchorOf(column, tuple[index], context) : undefined;
+      return at === undefined ? [] : { at, message: column.name.replaceAll("_", " ") };
+    });
+    return {
+      at: tuple[0] as number,
+      message: words(comment),
+      notes: notes.map(words),
+      help: help ? fill(help.replace(/\.$/, ""), columns, tuple, context) : undefined,
+      related,
+      cause: { relation, tuple },
+    };
+  });
+}

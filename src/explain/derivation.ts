@@ -1,0 +1,127 @@
+// Proof trees in words, as plain data for the terminal and the HTML report.
+import type { CompiledProgram, Database, Proof, RelationSchema, Value } from "../datalog/api.ts";
+import type { Cause } from "../findings/finding.ts";
+import { anchorOf, isOfType, type Sources, statement } from "./sentence.ts";
+
+export interface Step {
+  /** A statement without a full stop. Code and names are in backticks. */
+  text: string;
+  /** `given` was read from the source, the configuration or the library's description. `absent` is a negation. */
+  kind: "derived" | "given" | "absent";
+  /** The source line that a given step is about. */
+  at?: { file: string; line: number; column: number };
+  /** The Datalog rule behind a derived step, as `file:line`. */
+  rule?: string;
+  /** Indexes of the steps that it follows from. A derived step lacks them where the derivation was cut short. */
+  because?: number[];
+}
+
+export const DEFAULT_STEP_BUDGET = 40;
+/** How many bookkeeping tuples are looked through for one step. */
+const MOST_HIDDEN_PREMISES = 400;
+
+/** Derivations share their steps, so `steps` is one acyclic graph for all findings. */
+export class Derivations {
+  readonly steps: Step[] = [];
+  private readonly program: CompiledProgram;
+  private readonly database: Pick<Database, "prove">;
+  private readonly sources: Sources;
+  private readonly indexes = new Map<string, number>();
+  private readonly unexpanded = new Map<Step, Proof>();
+
+  constructor(program: CompiledProgram, database: Pick<Database, "prove">, sources: Sources) {
+    this.program = program;
+    this.database = database;
+    this.sources = sources;
+  }
+
+  /** The index of the step that states `cause`. It is unfolded breadth first, until about `budget` steps are reached. */
+  add({ relation, tuple }: Cause, budget = DEFAULT_STEP_BUDGET): number | undefined {
+    const proof = this.database.prove(relation, tuple);
+    if (!proof) return undefined;
+    const root = this.proofStep(proof);
+    const reached = new Set([root]);
+    for (const index of reached) {
+      if (reached.size >= budget) break;
+      for (const premise of this.expand(this.steps[index]!)) reached.add(premise);
+    }
+    return root;
+  }
+
+  private expand(step: Step): number[] {
+    const proof = this.unexpanded.get(step);
+    if (proof) {
+      this.unexpanded.delete(step);
+      const absent = proof.absent.filter(({ relation }) => !isBookkeeping(this.schema(relation)));
+      const because = [
+        ...this.tellingPremises(proof).map((premise) => this.proofStep(premise)),
+        ...absent.map(({ relation, pattern }) => this.absenceStep(relation, pattern)),
+      ];
+      step.because = [...new Set(because)];
+    }
+    return step.because ?? [];
+  }
+
+  /** The premises, with each bookkeeping tuple replaced by its own. */
+  private tellingPremises(proof: Proof): Proof[] {
+    const telling: Proof[] = [];
+    const hidden = new Set<string>();
+    const pending = proof.premises.toReversed();
+    for (let premise = pending.pop(); premise; premise = pending.pop()) {
+      const key = keyOf(premise.relation, premise.tuple);
+      if (!isBookkeeping(this.schema(premise.relation))) telling.push(premise);
+      else if (!hidden.has(key) && hidden.size < MOST_HIDDEN_PREMISES) {
+        hidden.add(key);
+        pending.push(...premise.premises.toReversed());
+      }
+    }
+    return telling;
+  }
+
+  private proofStep(proof: Proof): number {
+    const { relation, tuple, rule } = proof;
+    return this.intern(keyOf(relation, tuple), () => {
+      const schema = this.schema(relation);
+      const text = statement(schema, tuple, this.sources);
+      if (!rule) return { text, kind: "given", at: this.placeOf(schema, tuple) };
+      const step: Step = { text, kind: "derived", rule: `${rule.file}:${rule.line}` };
+      this.unexpanded.set(step, proof);
+      return step;
+    });
+  }
+
+  private absenceStep(relation: string, pattern: (Value | undefined)[]): number {
+    return this.intern(`!${keyOf(relation, pattern)}`, () => ({
+      text: `nothing shows that ${statement(this.schema(relation), pattern, this.sources)}`,
+      kind: "absent",
+    }));
+  }
+
+  /** A node is more exact than a declaration's name. */
+  private placeOf({ columns }: RelationSchema, tuple: readonly Value[]): Step["at"] {
+    const anchors = columns.map((column, index) => anchorOf(column, tuple[index], this.sources));
+    const node = columns.findIndex((column, index) => isOfType(column, "Node") && anchors[index] !== undefined);
+    const anchor = anchors[Math.max(node, 0)];
+    if (anchor === undefined) return undefined;
+    const { file, line, column } = this.sources.place(anchor);
+    return { file, line, column };
+  }
+
+  private intern(key: string, create: () => Step): number {
+    if (!this.indexes.has(key)) this.indexes.set(key, this.steps.push(create()) - 1);
+    return this.indexes.get(key)!;
+  }
+
+  private schema(relation: string): RelationSchema {
+    return this.program.relations.get(relation)!;
+  }
+}
+
+function keyOf(relation: string, values: readonly (Value | undefined)[]): string {
+  return relation + JSON.stringify(values);
+}
+
+/** A relation over bare numbers, such as the ranks in a graph search, says nothing about the program. */
+function isBookkeeping({ columns }: RelationSchema): boolean {
+  return columns.length > 0 && columns.every(({ type }) => type === "number");
+}
