@@ -39,6 +39,8 @@ export interface Aggregate {
   body: Literal[];
   /** The variables that the body takes from the enclosing rule. */
   operands: Variable[];
+  /** Solutions that agree on these variables count as one. Without it, each combination of rows counts. */
+  distinct?: Variable[];
   result: Variable;
 }
 

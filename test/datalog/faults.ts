@@ -12,7 +12,6 @@ export const INVALID: Fault[] = [
   ["n(1), m(1).", 11, "expected `:-`"],
   ['id("open).', 4, "this string is not closed"],
   ['id("\\d").', 4, "unknown escape `\\d`"],
-  ["n(1). /* open", 7, "this comment is never closed"],
   ["n(1) & m(1).", 6, "unexpected character `&`"],
   ["n(2147483648).", 3, "this number does not fit in 32 bits"],
   ["n(count) :- m(count).", 3, "`count` is a reserved word"],
@@ -60,6 +59,7 @@ export const INVALID: Fault[] = [
 
 /** Beyond our dialect or our limits. */
 export const REFUSED: Fault[] = [
+  ["n(1). /* open", 7, "this comment is never closed"],
   ['#include "main.dl"', 1, "`main.dl` includes itself"],
   ['id(x) :- id(x), match("(", x).', 17, '"(" is not a regular expression'],
   ["#define A 1", 1, "unsupported Soufflé feature: `#define`"],

@@ -64,9 +64,9 @@ export const PROGRAMS: Record<string, [source: string, expected: string[]]> = {
     `${NUMBERS}${EDGES}${TWO} n(4). result(x, c) :- n(x), c = count : edge(x, _).`,
     ["1 2", "2 1", "3 1", "4 0"],
   ],
-  "count over a join with wildcards": [
-    `${NUMBERS}${EDGES}${ONE} result(c) :- c = count : { n(x), edge(x, _) }.`,
-    ["4"],
+  "count over a join, where wildcards do not count": [
+    `${NUMBERS}${EDGES}${TWO} result(c, d) :- c = count : { n(x), edge(x, _) }, d = count : { n(x), edge(x, y) }.`,
+    ["3 4"],
   ],
   "sum with equal summands": [`${EDGES}${ONE} result(s) :- s = sum y : { edge(_, y) }.`, ["12"]],
   "min and max of nothing": [

@@ -143,7 +143,8 @@ export function consequences(rule: Rule, model: Model, premises?: number[][]): n
     const known = (term: Term) => (typeof term === "string" ? binding[term]! : term);
     if (rule.successorOf !== undefined) binding.next = ((known(rule.successorOf) + 1) % RING) | 0;
     if (rule.aggregate) {
-      const items = solutions(rule.aggregate.atoms, binding, stored).map(({ t }) => t!);
+      const found = solutions(rule.aggregate.atoms, binding, stored).map(({ t }) => t!);
+      const items = rule.aggregate.atoms.length > 1 ? [...new Set(found)] : found;
       const sum = items.reduce((total, item) => total + item, 0);
       binding.total = { count: items.length, sum, min: Math.min(...items), max: Math.max(...items) }[
         rule.aggregate.operator

@@ -199,23 +199,27 @@ export class JoinGenerator {
     return `const ${value} = ${cell};\n${guard}${bind(result, value, binds, rest())}`;
   }
 
-  /** Results are remembered by the values taken from outside, or comparing each member with its group's would be quadratic. */
-  private aggregate({ operator, target, body, operands, result }: Aggregate, binds: boolean, rest: string): string {
-    const wanted = [target].filter(isVariable);
-    const order = orderJoin({ body, given: operands, wanted, repeated: operands.length > 0 }, this.store);
-    const [value, key, item] = [this.name("value"), this.name("key"), this.value(target)];
-    const known = this.hoist("known", "new Map()");
+  /** Results are remembered for each group, or comparing every member with its group's result would be quadratic. */
+  private aggregate(aggregate: Aggregate, binds: boolean, rest: string): string {
+    const { operator, target, body, operands, distinct, result } = aggregate;
     const isTotal = operator === "count" || operator === "sum";
+    const wanted = [target, ...(distinct ?? [])].filter(isVariable);
+    const order = orderJoin({ body, given: operands, wanted, repeated: operands.length > 0 }, this.store);
+    const [value, seen, item] = [this.name("value"), this.name("seen"), this.value(target)];
+    const known = this.hoist("known", "new Map()");
+    const skipsRepeats = isTotal && distinct !== undefined;
+    const guard = skipsRepeats ? `if (${seen}.size < ${seen}.add(${keyCode(distinct)}).size) ` : "";
     const step = isTotal
-      ? `${value} = (${value} + ${item}) | 0;`
+      ? `${guard}${value} = (${value} + ${item}) | 0;`
       : `if (${value} === null || ${item} ${operator === "min" ? "<" : ">"} ${value}) ${value} = ${item};`;
+    const block = { order, bound: new Set(operands), wanted, exhaustive: isTotal && !skipsRepeats };
     return [
-      `const ${key} = ${operands.map((variable) => `v${variable}`).join(' + "," + ') || 0};`,
-      `let ${value} = ${known}.get(${key});`,
+      `let ${value} = ${known}.get(${keyCode(operands)});`,
       `if (${value} === undefined) {`,
       `${value} = ${isTotal ? 0 : null};`,
-      this.literals({ order, bound: new Set(operands), wanted, exhaustive: isTotal }, 0, () => step),
-      `${known}.set(${key}, ${value});`,
+      skipsRepeats ? `const ${seen} = new Set();` : "",
+      this.literals(block, 0, () => step),
+      `${known}.set(${keyCode(operands)}, ${value});`,
       "}",
       `if (${value} !== null) ${bind(result, value, binds, rest)}`,
     ].join("\n");
@@ -249,4 +253,8 @@ export class JoinGenerator {
 /** Gives a variable its value, or compares the value with the one it has. */
 function bind(variable: Variable, value: string, binds: boolean, rest: string): string {
   return binds ? `{\nconst v${variable} = ${value};\n${rest}\n}` : `{\nif (v${variable} === ${value}) {\n${rest}\n}\n}`;
+}
+
+function keyCode(variables: Variable[]): string {
+  return variables.map((variable) => `v${variable}`).join(' + "," + ') || "0";
 }

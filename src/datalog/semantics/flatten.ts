@@ -7,6 +7,7 @@ import {
   isVariable,
   type Literal,
   type Operand,
+  positiveAtoms,
   type Rule,
   type Test,
   type Variable,
@@ -75,6 +76,16 @@ function alternatives(formula: Formula, negated: boolean, at: Position): Conjunc
     if (result[0]!.length > MAXIMUM_LITERALS) throw tooLarge(at, `${MAXIMUM_LITERALS} atoms and operations`);
   }
   return result;
+}
+
+/** Soufflé aggregates over the rows of a lone plain atom, but over the named variables of any other body. */
+function ignoresWildcards(body: Literal[]): boolean {
+  const atoms = positiveAtoms(body);
+  if (!atoms.some((atom) => atom.operands.includes(null))) return false;
+  const variables = variablesOf(atoms[0]!);
+  const generates = (literal: Literal) =>
+    literal.kind === "aggregate" || (literal.kind === "compute" && literal.functor === "range");
+  return atoms.length > 1 || new Set(variables).size < variables.length || body.some(generates);
 }
 
 function tooLarge(at: Position, limit: string): DatalogError {
@@ -170,7 +181,9 @@ class Flattener {
     const target = this.operand(targetTerm, block);
     const used = [...allLiterals(block.literals).flatMap(variablesOf), target].filter(isVariable);
     const operands = [...new Set(used)].filter((variable) => variable < firstLocal);
-    return { kind: "aggregate", operator: term.operator, target, body: block.literals, operands, result };
+    const named = [...new Set(used)].filter((variable) => variable >= firstLocal && this.variables[variable]!.name);
+    const distinct = ignoresWildcards(block.literals) ? named : undefined;
+    return { kind: "aggregate", operator: term.operator, target, body: block.literals, operands, distinct, result };
   }
 
   private variable(at: Position, name?: string): Variable {
