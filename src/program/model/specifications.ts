@@ -15,10 +15,13 @@ export interface Old extends ExpressionBase {
   label?: string;
 }
 
+/** OpenJML's and KeY's own. */
+type ToolQuantifier = "choose" | "seq_def" | "infinite_union";
+
 export interface Quantifier extends ExpressionBase {
   kind: "quantifier";
-  /** `let` binds variables that have initializers. */
-  quantifier: "forall" | "exists" | "sum" | "product" | "min" | "max" | "num_of" | "let";
+  /** `let` binds variables that have initializers. KeY's `\bsum` and `\bprod` are sums and products with a range. */
+  quantifier: "forall" | "exists" | "sum" | "product" | "min" | "max" | "num_of" | "let" | ToolQuantifier;
   variables: VariableDeclaration[];
   range?: Expression;
   body: Expression;
@@ -82,6 +85,8 @@ export interface SkippedSpecification extends Span {
   kind: "skipped";
   /** Its keyword, where it has one. */
   description: string;
+  /** It is well-formed JML that nothing here gives a meaning, such as `accessible`; the unit has no problem for it. */
+  recognized?: boolean;
 }
 
 /** A variable is JML's `old` declaration where it has an initializer, else a `forall` or logical variable. */
