@@ -1,9 +1,20 @@
-import type { ModuleDeclaration, TypeDeclaration, VariableDeclaration } from "./declarations.ts";
+/**
+ * What Mojave adds to the model. After resolution every receiver is spelled out (`this.f`, `A.g`, `this.m()`), a
+ * selection that stands for a location has the sort `Location`, and an untyped variable that holds references has
+ * the sort `Value`. A field named without a receiver, as in `def`, `reads` and `reach`, is a `Name`: `f` or `T@f`.
+ */
+
+import type { ModuleDeclaration, SourceUnit, TypeDeclaration, VariableDeclaration } from "./declarations.ts";
 import type { Expression, ExpressionBase, Name, Select } from "./expressions.ts";
 import type { Span } from "./source.ts";
 import type { Block } from "./statements.ts";
 import type { NamedTypeReference, Type, TypeReference, UniverseModifier } from "./types.ts";
 import type { Node } from "./walk.ts";
+
+export interface MojaveUnit extends SourceUnit {
+  /** The words of the text that was lost to errors. A name among them may be declared there. */
+  unparsedNames?: string[];
+}
 
 export type SortName = "Bool" | "Nat" | "Int" | "Value" | "Store" | "Location" | "list" | "set";
 

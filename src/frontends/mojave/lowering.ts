@@ -1,0 +1,93 @@
+// What lowering one module needs everywhere: positions, problems, and the gaps that repair left.
+
+import type { Node as SyntaxNode } from "web-tree-sitter";
+import type { Problem, ProblemRule, Span } from "../../program/model/index.ts";
+import { type Draft, type Gap, offsetInFile } from "./repair.ts";
+
+export type { SyntaxNode };
+export type Form = "book" | "paper";
+
+const DEEPEST_NESTING = 5_000;
+
+export class NestingError extends Error {}
+
+const MODULE_HEADER: Record<Form, string> = { book: "`module M;`", paper: "`module M { … }`" };
+
+export const childrenOf = (node: SyntaxNode) => node.namedChildren.filter((child) => !child.isExtra);
+export const childOfType = (node: SyntaxNode, type: string) => node.namedChildren.find((child) => child.type === type);
+export const optionalPart = (node: SyntaxNode, field: string) => node.childForFieldName(field) ?? undefined;
+/** For a field that the grammar guarantees. */
+export const part = (node: SyntaxNode, field: string) => node.childForFieldName(field)!;
+
+export class Lowering {
+  private depth = 0;
+  private outermost: SyntaxNode | undefined;
+
+  constructor(
+    readonly form: Form,
+    private readonly draft: Draft,
+    private gaps: readonly Gap[],
+    private readonly problems: Problem[],
+  ) {}
+
+  span(node: SyntaxNode): Span {
+    return { start: offsetInFile(this.draft, node.startIndex), end: offsetInFile(this.draft, node.endIndex) };
+  }
+
+  /** How far the gaps that trail `node` can reach. */
+  startOfNext(node: SyntaxNode): number {
+    let next = this.gaps.length === 0 ? null : node.nextSibling;
+    while (next?.isExtra) next = next.nextSibling;
+    return next === null ? Number.POSITIVE_INFINITY : this.span(next).start;
+  }
+
+  /** The span of a declaration, with its name. */
+  declaration(node: SyntaxNode, name = part(node, "name")): Span & { name: string; nameStart: number } {
+    return { ...this.span(node), name: name.text, nameStart: this.span(name).start };
+  }
+
+  report(node: SyntaxNode, rule: ProblemRule, message: string, help?: string): void {
+    const span = this.span(node);
+    const last = this.problems.at(-1);
+    if (last?.start === span.start && last.message === message) return;
+    this.problems.push({ rule, ...span, message, ...(help !== undefined && { help }) });
+  }
+
+  /** Whether this module has the form that a construct belongs to. Where not, that is reported. */
+  requireForm(form: Form, node: SyntaxNode, construct: string, help?: string): boolean {
+    if (form === this.form) return true;
+    const message = `${construct} belongs in a module of the form ${MODULE_HEADER[form]}, not ${MODULE_HEADER[this.form]}`;
+    this.report(node, "source/syntax", message, help);
+    return false;
+  }
+
+  /** The gaps that start in `span` and that nothing nested deeper has taken. */
+  takeGaps(span: Span, accepts: (gap: Gap) => boolean = () => true): Span[] {
+    if (this.gaps.length === 0) return [];
+    const taken = this.gaps.filter((gap) => gap.start >= span.start && gap.start <= span.end && accepts(gap));
+    this.gaps = this.gaps.filter((gap) => !taken.includes(gap));
+    return taken.map(({ start, end }) => ({ start, end }));
+  }
+
+  /** Every recursion passes through `enter` and `leave`, which keep it within the limit. */
+  enter(node: SyntaxNode, levels = 1): void {
+    if (this.depth === 0) this.outermost = node;
+    this.depth += levels;
+    if (this.depth > DEEPEST_NESTING) throw new NestingError();
+  }
+
+  leave<Lowered>(lowered: Lowered, levels = 1): Lowered {
+    this.depth -= levels;
+    return lowered;
+  }
+
+  reportNesting(): void {
+    const { start } = this.span(this.outermost!);
+    const message = `this is nested too deeply: the limit is ${DEEPEST_NESTING.toLocaleString("en")} levels`;
+    this.problems.push({ rule: "source/limit", start, end: start + 1, message, note: "its module is not checked" });
+  }
+}
+
+export function inSourceOrder<Item extends Span>(items: Item[]): Item[] {
+  return items.sort((first, second) => first.start - second.start);
+}
