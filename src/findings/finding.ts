@@ -39,8 +39,18 @@ export interface Diagnosis {
   cause?: Cause;
   /** What tells this fault from others in the same member, for baselines. By default the source text at `at`. */
   subject?: string;
+  /** The fault belongs to its file, not to the member where it shows first. It needs a `subject`. */
+  spansMembers?: boolean;
   /** The members of a cycle. They identify it in a baseline, wherever its place moves. */
   members?: string[];
+  cuts?: Cut[];
+}
+
+/** One of the edges whose removal breaks a cycle, with the place of its first reference. */
+export interface Cut extends Place {
+  from: string;
+  to: string;
+  references: number;
 }
 
 export interface RelatedPlace extends Place {
@@ -57,6 +67,7 @@ export interface Finding extends Place {
   related: RelatedPlace[];
   isPath?: boolean;
   members?: string[];
+  cuts?: Cut[];
   /** Unchanged when code moves. Equal faults in one member share it. */
   fingerprint: string;
   cause?: Cause;
