@@ -1,0 +1,17 @@
+import { extractFacts, type FactLayout, type FileFacts } from "../facts/extract.ts";
+import type { Comment, Problem, SourceUnit } from "../program/model/index.ts";
+
+/** What is left of a file once it is resolved. */
+export interface FileResult {
+  path: string;
+  facts: FileFacts;
+  modules: string[];
+  problems: Problem[];
+  directives: Comment[];
+}
+
+export function resultOf(unit: SourceUnit, layout: FactLayout, annotated: boolean): FileResult {
+  const { path, problems, directives } = unit;
+  const modules = unit.modules.flatMap(({ key }) => (key === undefined || unit.library ? [] : [key]));
+  return { path, facts: extractFacts(unit, layout, annotated), modules, problems, directives };
+}
