@@ -6,7 +6,7 @@ import { messageOf, UserError } from "../support/user-error.ts";
  * The stack carries 5,000 levels of nesting through every recursive pass. The young generation is large because most
  * of what lowering allocates survives, and each scavenge copies it.
  */
-const LIMITS = { stackSizeMb: 192, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 8192 };
+const LIMITS = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 8192 };
 
 type Reply =
   | { kind: "result"; value: unknown }
