@@ -1,4 +1,4 @@
-import { closest, distance } from "fastest-levenshtein";
+import { didYouMean } from "../../support/suggest.ts";
 import type { RelationSchema } from "../api.ts";
 import { DatalogError, type Position, unsupported } from "../error.ts";
 import type { ProgramData, TypeDefinition } from "../ir.ts";
@@ -33,7 +33,7 @@ export class Declarations {
     if (text === "float" || text === "unsigned") throw unsupported(at, `the type \`${text}\``);
     const type = scope.resolve("type", text);
     if (type !== undefined) return type;
-    throw new DatalogError(at, `type \`${text}\` is not declared${suggestion(text, [...this.types.keys()])}`);
+    throw new DatalogError(at, `type \`${text}\` is not declared${didYouMean(text, [...this.types.keys()])}`);
   }
 
   schema(fullName: string): RelationSchema {
@@ -47,7 +47,7 @@ export class Declarations {
       .map((candidate) => (candidate.startsWith(scope.prefix) ? candidate.slice(scope.prefix.length) : candidate))
       .filter((candidate) => scope.resolve("relation", candidate));
     const fault = this.inherited.has(text) ? "is internal to the built-in rules" : "is not declared";
-    throw new DatalogError(at, `relation \`${text}\` ${fault}${suggestion(text, reachable)}`);
+    throw new DatalogError(at, `relation \`${text}\` ${fault}${didYouMean(text, reachable)}`);
   }
 
   ownRelation(name: Name, scope: Scope): RelationSchema {
@@ -115,9 +115,4 @@ export class Declarations {
     });
     this.own.set(name, { name, columns, comment: declaration.comment, input: false, output: false });
   }
-}
-
-function suggestion(name: string, candidates: string[]): string {
-  const best = candidates.length > 0 ? closest(name, candidates) : undefined;
-  return best !== undefined && distance(name, best) <= name.length / 3 ? `; did you mean \`${best}\`?` : "";
 }

@@ -1,0 +1,23 @@
+// Checks that hold for the findings of every program. Each rule's own tests pass through here.
+import { expect } from "vitest";
+import { Derivations } from "../../src/explain/derivation.ts";
+import { reportContext } from "../../src/findings/collect.ts";
+
+/** Every finding of a Datalog rule has a whole derivation, which rests on at least one line of source. */
+function auditExplanations({ program, database, places, diagnoses }) {
+  const context = reportContext(database, places, []);
+  for (const { rule, cause, message } of diagnoses) {
+    if (!cause && rule.startsWith("source/")) continue;
+    expect(cause, `${rule} gives no cause for: ${message}`).toBeDefined();
+    const derivations = new Derivations(program, database, context);
+    expect(derivations.add(cause, Number.POSITIVE_INFINITY), `the cause of ${rule} does not hold`).toBe(0);
+    expect(
+      derivations.steps.some(({ at }) => at),
+      `the derivation of ${rule} reaches no source`,
+    ).toBe(true);
+  }
+}
+
+export async function auditAnalysis(analysis) {
+  auditExplanations(analysis);
+}
