@@ -14,7 +14,7 @@ export interface Scan {
 }
 
 const MAXIMUM_LEXICAL_ERRORS = 20;
-const JML_MARKER = /\/[/*](?:[+-][\w$]+)*[+-]?@/y;
+const JML_MARKER = /\/[/*](?:[+-][\w$]*)*@/y;
 
 const STRAY = 0;
 const LAYOUT = 1;

@@ -68,6 +68,12 @@ export const Modifier = {
   override: 1 << 24,
   /** Not written, but implied by the language: a default constructor, a record's fields and accessors. */
   implicit: 1 << 25,
+  /** JML's arithmetic modes, such as `code_java_math`. */
+  codeJavaMath: 1 << 26,
+  codeSafeMath: 1 << 27,
+  codeBigintMath: 1 << 28,
+  specJavaMath: 1 << 29,
+  specSafeMath: 1 << 30,
 } as const;
 
 export function has(declaration: { modifiers: number }, flags: number): boolean {
