@@ -1,3 +1,4 @@
+import type { Detail } from "../facts/detail.ts";
 import { extractFacts, type FactLayout, type FileFacts } from "../facts/extract.ts";
 import type { Comment, Problem, SourceUnit } from "../program/model/index.ts";
 
@@ -10,8 +11,10 @@ export interface FileResult {
   directives: Comment[];
 }
 
-export function resultOf(unit: SourceUnit, layout: FactLayout, annotated: boolean): FileResult {
+export function resultOf(unit: SourceUnit, layout: FactLayout, detail: Detail): FileResult {
   const { path, problems, directives } = unit;
-  const modules = unit.modules.flatMap(({ key }) => (key === undefined || unit.library ? [] : [key]));
-  return { path, facts: extractFacts(unit, layout, annotated), modules, problems, directives };
+  const modules = unit.modules.flatMap(({ key }) =>
+    key === undefined || unit.library || unit.descriptor ? [] : [key],
+  );
+  return { path, facts: extractFacts(unit, layout, detail), modules, problems, directives };
 }

@@ -35,7 +35,8 @@ export async function processFiles(request: FilesRequest, onProgress: OnProgress
   const java = request.paths.filter((path) => languageOf(path) === "java");
   const mojave = request.paths.filter((path) => languageOf(path) === "mojave");
   const parts: ProgramFiles[] = [];
-  if (java.length > 0) throw new Error("Java is not read yet");
+  if (java.length > 0)
+    parts.push(await (await import("./java-files.ts")).processJava({ ...request, paths: java }, onProgress));
   if (mojave.length > 0)
     parts.push(await (await import("./mojave-files.ts")).processMojave({ ...request, paths: mojave }, onProgress));
   return {

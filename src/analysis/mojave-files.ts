@@ -17,6 +17,6 @@ export async function processMojave(
     onProgress({ stage: "parsing", done: units.length, total: paths.length });
   }
   const predefined = resolveMojave(units);
-  const extract = (unit: SourceUnit) => resultOf(unit, layout, false);
+  const extract = (unit: SourceUnit) => resultOf(unit, layout, "code");
   return { results: units.map(extract), library: [extract(predefined)], generated: [], units };
 }

@@ -2,6 +2,7 @@ import type { CompiledProgram, RelationSchema } from "../datalog/api.ts";
 import type { Member, SourceUnit, Span } from "../program/model/index.ts";
 import { bookExtractors } from "./book/index.ts";
 import { declarationFacts } from "./declarations.ts";
+import { type Detail, signaturesOf } from "./detail.ts";
 import type { Extractor, FactSink, FactValue } from "./extractor.ts";
 import { flowExtractors } from "./flow/index.ts";
 import { initializationExtractors } from "./initialization/index.ts";
@@ -121,17 +122,18 @@ class FactCollector implements FactSink {
   }
 }
 
-function covers({ scope, includesLibraries }: Extractor, unit: SourceUnit, javaIsAnnotated: boolean): boolean {
-  if (unit.library && !includesLibraries) return false;
-  if (scope === "specified") return unit.language === "mojave" || javaIsAnnotated;
-  return scope === "all" || scope === unit.language;
+/** What an extractor sees of a unit. */
+function viewFor({ scope, includesLibraries }: Extractor, unit: SourceUnit, detail: Detail): SourceUnit | undefined {
+  if (unit.library && !includesLibraries) return undefined;
+  if (scope !== "specified") return scope === "all" || scope === unit.language ? unit : undefined;
+  return detail === "code" ? unit : detail === "signatures" ? signaturesOf(unit) : undefined;
 }
 
-export function extractFacts(unit: SourceUnit, layout: FactLayout, javaIsAnnotated: boolean): FileFacts {
+export function extractFacts(unit: SourceUnit, layout: FactLayout, detail: Detail): FileFacts {
   const collector = new FactCollector(layout);
   for (const extractor of EXTRACTORS) {
-    const wanted = extractor.relations.some((relation) => collector.wants(relation));
-    if (wanted && covers(extractor, unit, javaIsAnnotated)) extractor.extract(unit, collector);
+    const view = extractor.relations.some((relation) => collector.wants(relation)) && viewFor(extractor, unit, detail);
+    if (view) extractor.extract(view, collector);
   }
   for (const module of unit.modules) collector.addScopes(module.members);
   return collector.finish();

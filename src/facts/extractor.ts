@@ -17,7 +17,7 @@ export interface FactSink {
 export interface Extractor {
   /** The input relations that it fills. It runs only where a selected rule reads one of them. */
   relations: readonly string[];
-  /** `specified` is Mojave, and all Java of a program in which some file is annotated. */
+  /** `specified` is Mojave, and the Java that annotations bear on: see `Detail`. */
   scope: "all" | "java" | "mojave" | "specified";
   /** Whether it also sees the units that hold library signatures. */
   includesLibraries?: boolean;

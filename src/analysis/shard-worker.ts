@@ -1,0 +1,4 @@
+import { serve } from "../workspace/threads.ts";
+import { shardService } from "./shard.ts";
+
+serve(shardService());

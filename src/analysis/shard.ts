@@ -1,0 +1,127 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { type Detail, filesUsedBy } from "../facts/detail.ts";
+import type { FactLayout } from "../facts/extract.ts";
+import { outlineOf, signatureOf } from "../program/java/outline.ts";
+import { createJavaResolver } from "../program/java/resolve.ts";
+import type { SourceUnit } from "../program/model/index.ts";
+import { packageFile } from "../support/package-files.ts";
+import { isGenerated } from "../workspace/generated.ts";
+import { contentHash, readContent, type SourceStore, textOf } from "../workspace/sources.ts";
+import { type FileResult, resultOf } from "./file-result.ts";
+import { emptyUnit, failureProblem, lowerSource } from "./lowering.ts";
+
+const ANNOTATION_PACKAGES = ["universe.qual", "org.jmlspecs.annotation"];
+
+/** What the rest of the program needs to know of a Java file. It depends on that file alone. */
+export interface FileSummary {
+  path: string;
+  hash: string;
+  /** The declarations, as JSON. */
+  outline: string;
+  /** A hash of what other files can depend on. */
+  signature: string;
+  mayBeAnnotated: boolean;
+  generated: boolean;
+}
+
+export interface LowerRequest {
+  store: SourceStore;
+  paths: string[];
+  /** The index of the next path. All shards draw from it, so they finish together. */
+  next: Int32Array;
+  annotationPackages: string[];
+}
+
+export interface ResolveRequest {
+  /** All Java files in order, with the outlines of those that this shard has not lowered. */
+  files: { path: string; mayBeAnnotated: boolean; outline?: string }[];
+  annotationPackages: string[];
+}
+
+export interface ExtractRequest {
+  layout: FactLayout;
+  /** Files that are not listed need none. */
+  details: Map<string, Detail>;
+}
+
+/** For each file that is annotated or uses an annotated one, the files that it uses. */
+export type Uses = Map<string, string[]>;
+
+type OnFile = (done: number) => void;
+
+/** One thread's share of the Java files. Bodies never leave it: shards exchange outlines, and give back facts. */
+export class JavaShard {
+  readonly units = new Map<string, SourceUnit>();
+  private library: SourceUnit[] = [];
+  private resolver?: ReturnType<typeof createJavaResolver>;
+
+  async lower({ store, paths, next, annotationPackages }: LowerRequest, onFile?: OnFile): Promise<FileSummary[]> {
+    const summaries: FileSummary[] = [];
+    const packages = [...ANNOTATION_PACKAGES, ...annotationPackages];
+    for (let index = Atomics.add(next, 0, 1); index < paths.length; index = Atomics.add(next, 0, 1)) {
+      const path = paths[index]!;
+      const content = readContent(store, path);
+      const source = textOf(content);
+      const unit = await lowerSource(path, source);
+      const outline = outlineOf(unit);
+      this.units.set(path, unit);
+      summaries.push({
+        path,
+        hash: contentHash(content),
+        outline: JSON.stringify(outline),
+        signature: createHash("sha1").update(signatureOf(outline)).digest("base64"),
+        mayBeAnnotated: unit.annotated === true || packages.some((name) => source.text.includes(name)),
+        generated: isGenerated(path, source.text),
+      });
+      onFile?.(index + 1);
+    }
+    return summaries;
+  }
+
+  resolve({ files, annotationPackages }: ResolveRequest, onFile?: OnFile): Uses {
+    this.library = JSON.parse(readFileSync(packageFile("dist/library.json"), "utf8"));
+    const program = files.map(({ path, outline }): SourceUnit => this.units.get(path) ?? JSON.parse(outline!));
+    this.resolver = createJavaResolver([...program, ...this.library], { annotationPackages });
+    const annotated = new Set(files.filter(({ mayBeAnnotated }) => mayBeAnnotated).map(({ path }) => path));
+    const uses: Uses = new Map();
+    let done = 0;
+    for (const [path, unit] of this.units) {
+      try {
+        this.resolver.resolve(unit);
+        const used = annotated.size > 0 ? [...filesUsedBy(unit)] : [];
+        if (annotated.has(path) || used.some((other) => annotated.has(other))) uses.set(path, used);
+      } catch (error) {
+        this.units.set(path, emptyUnit(path, failureProblem(error)));
+      }
+      onFile?.(++done);
+    }
+    return uses;
+  }
+
+  extract({ layout, details }: ExtractRequest, onFile?: OnFile): FileResult[] {
+    return [...this.units.values()].map((unit, index) => {
+      onFile?.(index);
+      try {
+        return resultOf(unit, layout, details.get(unit.path) ?? "none");
+      } catch (error) {
+        return resultOf(emptyUnit(unit.path, failureProblem(error)), layout, "none");
+      }
+    });
+  }
+
+  extractLibrary({ layout, details }: ExtractRequest): FileResult[] {
+    return this.library.map((unit) => {
+      this.resolver!.resolve(unit);
+      return resultOf(unit, layout, details.size > 0 ? "signatures" : "none");
+    });
+  }
+}
+
+export function shardService(shard = new JavaShard()) {
+  return {
+    lower: (request: LowerRequest) => shard.lower(request),
+    resolve: (request: ResolveRequest) => shard.resolve(request),
+    extract: (request: ExtractRequest) => shard.extract(request),
+  };
+}
