@@ -86,7 +86,6 @@ function lowerBinary(node: SyntaxNode, lowering: Lowering): Expression {
   const { operands, operators } = chainOf(node);
   if (!operands.slice(1, -1).every((operand) => checkInnerOperand(operand, lowering)))
     return { kind: "opaque", ...lowering.span(node), description: "a chain of comparisons" };
-  lowering.enter(node, operators.length - 1);
   let whole: Binary | undefined;
   for (const [index, operator] of operators.entries()) {
     const [first, second] = [operands[index]!, operands[index + 1]!];
@@ -95,7 +94,7 @@ function lowerBinary(node: SyntaxNode, lowering: Lowering): Expression {
     const link: Binary = { kind: "binary", start, end, operator: operator as Binary["operator"], left, right };
     whole = whole ? { kind: "binary", start: whole.start, end, operator: "&&", left: whole, right: link } : link;
   }
-  return lowering.leave(whole!, operators.length - 1);
+  return whole!;
 }
 
 function lowerOwner(node: SyntaxNode | undefined, lowering: Lowering): { owner?: NewOwner } {
@@ -112,11 +111,10 @@ function lowerNew(node: SyntaxNode, lowering: Lowering): Expression {
   if (length !== undefined) {
     lowering.requireForm("paper", node, "an array");
     const dimensions = 1 + childrenOf(node).filter((child) => child.type === "dimension").length;
-    lowering.enter(node, dimensions);
     for (let count = 0; count < dimensions; count += 1)
       typeReference = { kind: "array-type", start: typeReference.start, end: common.end, element: typeReference };
     const lengths = [lowerExpression(length, lowering)];
-    return lowering.leave({ kind: "new-array", ...common, typeReference, lengths }, dimensions);
+    return { kind: "new-array", ...common, typeReference, lengths };
   }
   if (typeReference.kind === "named-type") return { kind: "new", ...common, typeReference, arguments: [] };
   lowering.report(node, "source/type", "`new` needs a class or an array");
@@ -175,11 +173,6 @@ export function lowerAll(parent: SyntaxNode, lowering: Lowering): Expression[] {
 }
 
 export function lowerExpression(node: SyntaxNode, lowering: Lowering): Expression {
-  lowering.enter(node);
-  return lowering.leave(lowerByType(node, lowering));
-}
-
-function lowerByType(node: SyntaxNode, lowering: Lowering): Expression {
   const span = lowering.span(node);
   const lower = (field: string) => lowerExpression(part(node, field), lowering);
   switch (node.type) {

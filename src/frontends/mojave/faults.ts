@@ -1,6 +1,6 @@
 // Where a text first stops being Mojave, and how to say so.
 
-import type { Parser, Tree } from "web-tree-sitter";
+import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../../program/model/index.ts";
 import { closesBlock, isWord, opensBlock, phraseStart, startsClause, type Token } from "./tokens.ts";
 
@@ -9,15 +9,6 @@ export interface Fault {
   index: number;
   /** Whether a piece of text could stand there. */
   admits(sample: string): boolean;
-}
-
-/** The tree of a text that has no error. */
-export function parseCleanly(parser: Parser, text: string): Tree | undefined {
-  const tree = parser.parse(text, null, { progressCallback: (state) => state.hasError });
-  if (tree !== null && !tree.rootNode.hasError) return tree;
-  tree?.delete();
-  parser.reset();
-  return undefined;
 }
 
 /**
@@ -74,7 +65,7 @@ export function firstFault(parser: Parser, text: string, tokens: readonly Token[
 const PHRASES: readonly (readonly [sample: string, phrase: string])[] = [
   ["if", "a statement"],
   ["1", "an expression"],
-  ["initializer { }", "a variable, invariant, initializer, procedure or class"],
+  ["initializer { } initializer {", "a variable, invariant, initializer, procedure or class"],
   ["axiom 1", "a class, interface, function or axiom"],
   ["def f by", "a field, method or clause"],
   ["modifies { } ;", "a body, a clause or `;`"],

@@ -1,32 +1,31 @@
-import type { Parser, Tree } from "web-tree-sitter";
+import type { Parser } from "web-tree-sitter";
 import type { MojaveUnit } from "../../program/model/index.ts";
+import { abandonedProblem, parseChecked } from "../syntax/parse.ts";
 import { parserFor } from "../syntax/parsers.ts";
 import { lowerModule } from "./declarations.ts";
-import { parseCleanly } from "./faults.ts";
-import { childrenOf, Lowering, NestingError } from "./lowering.ts";
-import { type Draft, type Gap, Repairer } from "./repair.ts";
-import { isWord, moduleStarts, tokenize } from "./tokens.ts";
+import { childrenOf, Lowering } from "./lowering.ts";
+import { type Draft, type Gap, offsetInFile, Repairer } from "./repair.ts";
+import { moduleStarts, tokenize } from "./tokens.ts";
 
-function addModules(unit: MojaveUnit, tree: Tree, draft: Draft, gaps: Gap[]): void {
-  for (const node of childrenOf(tree.rootNode)) {
-    const lowering = new Lowering(node.type === "book_module" ? "book" : "paper", draft, gaps, unit.problems);
-    try {
-      unit.modules.push(lowerModule(node, lowering));
-    } catch (error) {
-      if (!(error instanceof NestingError || error instanceof RangeError)) throw error;
-      lowering.reportNesting();
-      addUnparsedNames(
-        unit,
-        tokenize(node.text).flatMap((token) => (isWord(token) ? [token.text] : [])),
-      );
+/** Adds the modules of a text, or the limit that it passes. Returns false, and adds nothing, where it does not parse. */
+function addModules(unit: MojaveUnit, parser: Parser, draft: Draft, gaps: Gap[] = []): boolean {
+  const { tree, problems } = parseChecked(parser, draft.text);
+  try {
+    if (problems.some(({ rule }) => rule === "source/syntax") || tree?.rootNode.hasError) return false;
+    for (const problem of problems)
+      unit.problems.push({
+        ...problem,
+        start: offsetInFile(draft, problem.start),
+        end: offsetInFile(draft, problem.end),
+      });
+    for (const node of tree ? childrenOf(tree.rootNode) : []) {
+      const form = node.type === "book_module" ? "book" : "paper";
+      unit.modules.push(lowerModule(node, new Lowering(form, draft, gaps, unit.problems)));
     }
+    return true;
+  } finally {
+    tree?.delete();
   }
-  tree.delete();
-}
-
-function addUnparsedNames(unit: MojaveUnit, names: Iterable<string>): void {
-  unit.unparsedNames ??= [];
-  for (const name of new Set(names)) unit.unparsedNames.push(name);
 }
 
 /** Each module is read on its own, so that a fault cannot spread past the module's end. */
@@ -35,12 +34,12 @@ function addFaultyModules(unit: MojaveUnit, parser: Parser, text: string): void 
   const starts = [0, ...moduleStarts(tokenize(text))];
   for (const [index, base] of starts.entries()) {
     const written: Draft = { text: text.slice(base, starts[index + 1]), base, inserted: [] };
-    const clean = parseCleanly(parser, written.text);
-    const { draft, gaps } = clean ? { draft: written, gaps: [] } : repairer.repair(written);
-    addModules(unit, clean ?? parser.parse(draft.text)!, draft, gaps);
+    if (addModules(unit, parser, written)) continue;
+    const { draft, gaps } = repairer.repair(written);
+    if (!addModules(unit, parser, draft, gaps)) unit.problems.push(abandonedProblem({ start: base, end: base + 1 }));
   }
   for (const problem of repairer.problems) unit.problems.push(problem);
-  addUnparsedNames(unit, repairer.unparsedNames);
+  unit.unparsedNames = [...repairer.unparsedNames];
 }
 
 function directivesOf(text: string): MojaveUnit["directives"] {
@@ -54,9 +53,9 @@ function directivesOf(text: string): MojaveUnit["directives"] {
 export async function lowerMojave(path: string, text: string): Promise<MojaveUnit> {
   const parser = await parserFor("mojave");
   const unit: MojaveUnit = { path, language: "mojave", modules: [], problems: [], directives: directivesOf(text) };
-  const tree = parseCleanly(parser, text);
-  if (tree !== undefined) addModules(unit, tree, { text, base: 0, inserted: [] }, []);
-  else addFaultyModules(unit, parser, text);
+  if (!addModules(unit, parser, { text, base: 0, inserted: [] })) addFaultyModules(unit, parser, text);
+  const limit = unit.problems.find(({ rule }) => rule === "source/limit");
+  if (limit !== undefined) return { path, language: "mojave", modules: [], problems: [limit], directives: [] };
   unit.problems.sort((first, second) => first.start - second.start);
   return unit;
 }

@@ -7,10 +7,6 @@ import { type Draft, type Gap, offsetInFile } from "./repair.ts";
 export type { SyntaxNode };
 export type Form = "book" | "paper";
 
-const DEEPEST_NESTING = 5_000;
-
-export class NestingError extends Error {}
-
 const MODULE_HEADER: Record<Form, string> = { book: "`module M;`", paper: "`module M { … }`" };
 
 export const childrenOf = (node: SyntaxNode) => node.namedChildren.filter((child) => !child.isExtra);
@@ -20,9 +16,6 @@ export const optionalPart = (node: SyntaxNode, field: string) => node.childForFi
 export const part = (node: SyntaxNode, field: string) => node.childForFieldName(field)!;
 
 export class Lowering {
-  private depth = 0;
-  private outermost: SyntaxNode | undefined;
-
   constructor(
     readonly form: Form,
     private readonly draft: Draft,
@@ -67,24 +60,6 @@ export class Lowering {
     const taken = this.gaps.filter((gap) => gap.start >= span.start && gap.start <= span.end && accepts(gap));
     this.gaps = this.gaps.filter((gap) => !taken.includes(gap));
     return taken.map(({ start, end }) => ({ start, end }));
-  }
-
-  /** Every recursion passes through `enter` and `leave`, which keep it within the limit. */
-  enter(node: SyntaxNode, levels = 1): void {
-    if (this.depth === 0) this.outermost = node;
-    this.depth += levels;
-    if (this.depth > DEEPEST_NESTING) throw new NestingError();
-  }
-
-  leave<Lowered>(lowered: Lowered, levels = 1): Lowered {
-    this.depth -= levels;
-    return lowered;
-  }
-
-  reportNesting(): void {
-    const { start } = this.span(this.outermost!);
-    const message = `this is nested too deeply: the limit is ${DEEPEST_NESTING.toLocaleString("en")} levels`;
-    this.problems.push({ rule: "source/limit", start, end: start + 1, message, note: "its module is not checked" });
   }
 }
 

@@ -70,10 +70,7 @@ function* guesses(draft: Draft, tokens: readonly Token[], fault: Fault): Generat
 
   for (let count = 1; count <= Math.min(balance, open.length, 4); count += 1) {
     const next = tokens[start];
-    const problem = error(
-      next ?? previous,
-      `expected \`}\` ${next ? "before" : "after"} ${describeToken(next ?? previous)}`,
-    );
+    const problem = error(next ?? previous, `expected \`}\` before ${describeToken(next)}`);
     const help = "a block or body above is still open";
     yield { draft: insert(draft, beforePhrase!.end, "}".repeat(count)), problem: { ...problem, help } };
   }

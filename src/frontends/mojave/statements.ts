@@ -72,11 +72,6 @@ function lowerModuleStatement(node: SyntaxNode, lowering: Lowering): Statement {
 }
 
 function lowerStatement(node: SyntaxNode, lowering: Lowering): Statement {
-  lowering.enter(node);
-  return lowering.leave(lowerByType(node, lowering));
-}
-
-function lowerByType(node: SyntaxNode, lowering: Lowering): Statement {
   const span = lowering.span(node);
   const lower = (field: string) => lowerExpression(part(node, field), lowering);
   switch (node.type) {

@@ -57,12 +57,10 @@ export function lowerType(node: SyntaxNode, lowering: Lowering): TypeReference {
       return withUniverses(lowerType(part(node, "type"), lowering), universeModifiersOf(node), lowering);
     case "array_type":
       lowering.requireForm("paper", node, "an array");
-      lowering.enter(node);
-      return lowering.leave({ kind: "array-type", ...span, element: lowerType(part(node, "element"), lowering) });
+      return { kind: "array-type", ...span, element: lowerType(part(node, "element"), lowering) };
     case "collection_sort": {
-      lowering.enter(node);
       const element = lowerSort(part(node, "element"), lowering);
-      return lowering.leave({ kind: "sort-type", ...span, name: part(node, "kind").text as SortName, element });
+      return { kind: "sort-type", ...span, name: part(node, "kind").text as SortName, element };
     }
     default:
       return lowerTypeName(node, lowering);

@@ -27,7 +27,8 @@ export function describeSignature(method: MethodDeclaration): string {
   return `${method.result ? `${result} ` : ""}${method.name}(${parameters.join(", ")})`;
 }
 
-const isVirtual = (method: MethodDeclaration) => !has(method, Modifier.static) && accessModeOf(method) !== "private";
+export const isVirtual = (method: MethodDeclaration) =>
+  !has(method, Modifier.static) && accessModeOf(method) !== "private";
 
 /** Everyone who may call the overridden method must be able to call the overriding one (Müller 2002, 2.1.2.2). */
 function modesThatOverride(overridden: MethodDeclaration, method: MethodDeclaration): AccessMode[] {
