@@ -32,7 +32,7 @@ export const ASSIGNABLE = [
   ...words("assigns assigning modifying writes writing loop_assignable loop_assigns loop_modifies loop_writes"),
 ];
 export const LOOP_INVARIANT = [...orRedundantly("maintaining loop_invariant"), "maintains"];
-export const DECREASES = [...orRedundantly("decreasing decreases"), "loop_decreases", "loop_variant"];
+export const DECREASES = [...orRedundantly("decreasing decreases measured_by"), "loop_decreases", "loop_variant"];
 export const ASSERT = [...orRedundantly("assert hence_by"), "check"];
 export const ASSUME = orRedundantly("assume");
 export const CLASS_FORMULAS = [...orRedundantly("invariant constraint"), "initially", "axiom"];
@@ -42,7 +42,7 @@ export const MAPS = orRedundantly("maps");
 
 /** Clauses that are a list of expressions. */
 export const OTHER_CLAUSES = [
-  ...orRedundantly("accessible callable captures measured_by when duration working_space returns"),
+  ...orRedundantly("accessible callable captures when duration working_space returns"),
   ...words(`reads determines separates loop_determines loop_separates
     requires_free ensures_free assignable_free loop_invariant_free`),
 ];
