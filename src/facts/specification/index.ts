@@ -1,3 +1,36 @@
-import type { Extractor } from "../extractor.ts";
+import { type Expression, type FieldDeclaration, walk } from "../../program/model/index.ts";
+import type { Extractor, FactSink } from "../extractor.ts";
+import { alwaysExecuted } from "./always-executed.ts";
 
-export const specificationExtractors: Extractor[] = [];
+function fieldKey(expression: Expression): string | undefined {
+  return "binding" in expression && expression.binding?.kind === "field" ? expression.binding.key : undefined;
+}
+
+function addField({ key, typeReference, dataGroups }: FieldDeclaration, facts: FactSink): void {
+  let use = typeReference;
+  while (use.kind === "array-type") use = use.element;
+  if (use.type?.kind === "variable") facts.add("type_variable_in_field", use);
+  for (const { location, groups } of dataGroups ?? []) {
+    for (const group of groups.flatMap((name) => fieldKey(name) ?? [])) {
+      if (location) facts.add("mapped_into_data_group", location, group);
+      else if (key !== undefined) facts.add("in_data_group", key, group);
+    }
+  }
+}
+
+const specificationFacts: Extractor = {
+  relations: ["in_data_group", "mapped_into_data_group", "always_executed", "type_variable_in_field"],
+  scope: "specified",
+  extract(unit, facts) {
+    const mayHaveFrames = unit.language === "mojave" || unit.annotated;
+    for (const module of unit.modules) {
+      walk(module, (node) => {
+        if (node.kind === "field") addField(node, facts);
+        if (node.kind !== "method" || !node.body || !mayHaveFrames) return;
+        for (const action of alwaysExecuted(node.body)) facts.add("always_executed", action);
+      });
+    }
+  },
+};
+
+export const specificationExtractors: Extractor[] = [specificationFacts];

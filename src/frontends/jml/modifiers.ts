@@ -31,6 +31,11 @@ const FLAGS = new Map<string, number>([
   ["non_null", Modifier.nonNull],
   ["nullable_by_default", Modifier.nullableByDefault],
   ["non_null_by_default", Modifier.nonNullByDefault],
+  ["code_java_math", Modifier.codeJavaMath],
+  ["code_safe_math", Modifier.codeSafeMath],
+  ["code_bigint_math", Modifier.codeBigintMath],
+  ["spec_java_math", Modifier.specJavaMath],
+  ["spec_safe_math", Modifier.specSafeMath],
 ]);
 
 const UNIVERSES = new Map<string, UniverseModifier["universe"]>([
