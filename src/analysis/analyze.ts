@@ -12,7 +12,7 @@ import { readContent, type SourceStore, textOf } from "../workspace/sources.ts";
 import { evaluate } from "./engines.ts";
 import { type ProgramFiles, processFiles } from "./files.ts";
 import type { OnProgress } from "./progress.ts";
-import { builtInRules } from "./rule-set.ts";
+import { rulesFor } from "./rule-set.ts";
 
 /** Each shard parses the outlines of all others, so more than this many gain little and cost memory. */
 const MOST_DEFAULT_THREADS = 6;
@@ -61,7 +61,7 @@ export async function analyze(
 ): Promise<Analysis> {
   const { cwd, overlay } = request;
   const configuration = await loadConfiguration(cwd, request.config);
-  const { program, severities, reporters: allReporters } = await builtInRules();
+  const { program, severities, reporters: allReporters } = await rulesFor(cwd, configuration);
   const selection = new Selection(severities, configuration, request);
   const reporters = allReporters.filter(({ rule }) => needs.rules?.(rule, selection) ?? selection.has(rule));
   const further = needs.relations === "all" ? program.relations.keys() : (needs.relations ?? []);

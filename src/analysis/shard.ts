@@ -17,6 +17,8 @@ const ANNOTATION_PACKAGES = ["universe.qual", "org.jmlspecs.annotation"];
 export interface FileSummary {
   path: string;
   hash: string;
+  /** Absent for a module descriptor, and for a file that could not be read. */
+  packageName?: string;
   /** The declarations, as JSON. */
   outline: string;
   /** A hash of what other files can depend on. */
@@ -48,6 +50,8 @@ export interface ExtractRequest {
 /** For each file that is annotated or uses an annotated one, the files that it uses. */
 export type Uses = Map<string, string[]>;
 
+const hasSource = (unit: SourceUnit): boolean => unit.modules.length > 0;
+
 type OnFile = (done: number) => void;
 
 /** One thread's share of the Java files. Bodies never leave it: shards exchange outlines, and give back facts. */
@@ -69,6 +73,7 @@ export class JavaShard {
       summaries.push({
         path,
         hash: contentHash(content),
+        packageName: unit.descriptor ? undefined : unit.modules[0]?.name,
         outline: JSON.stringify(outline),
         signature: createHash("sha1").update(signatureOf(outline)).digest("base64"),
         mayBeAnnotated: unit.annotated === true || packages.some((name) => source.text.includes(name)),
@@ -82,13 +87,13 @@ export class JavaShard {
   resolve({ files, annotationPackages }: ResolveRequest, onFile?: OnFile): Uses {
     this.library = JSON.parse(readFileSync(packageFile("dist/library.json"), "utf8"));
     const program = files.map(({ path, outline }): SourceUnit => this.units.get(path) ?? JSON.parse(outline!));
-    this.resolver = createJavaResolver([...program, ...this.library], { annotationPackages });
+    this.resolver = createJavaResolver([...program.filter(hasSource), ...this.library], { annotationPackages });
     const annotated = new Set(files.filter(({ mayBeAnnotated }) => mayBeAnnotated).map(({ path }) => path));
     const uses: Uses = new Map();
     let done = 0;
     for (const [path, unit] of this.units) {
       try {
-        this.resolver.resolve(unit);
+        if (hasSource(unit)) this.resolver.resolve(unit);
         const used = annotated.size > 0 ? [...filesUsedBy(unit)] : [];
         if (annotated.has(path) || used.some((other) => annotated.has(other))) uses.set(path, used);
       } catch (error) {

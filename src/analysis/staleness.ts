@@ -1,13 +1,84 @@
+import { changedEntries, type Entry, entriesOf } from "../program/java/changes.ts";
+import type { SourceUnit } from "../program/model/index.ts";
 import type { FileSummary } from "./shard.ts";
 
-/** The unchanged files whose cached facts no longer hold. */
+/** Past this many names nearly every file is affected, and following them costs more than it saves. */
+const MOST_NAMES = 300;
+/** The language, and the library's signatures, use these packages' classes without any file naming them. */
+const PLATFORM_PACKAGE = /^java\./;
+const UNICODE_ESCAPE = /\\u+([\da-f]{4})/gi;
+
+const outlineIn = (file: FileSummary | undefined): SourceUnit | undefined => file && JSON.parse(file.outline);
+
+function mentionOf(names: Iterable<string>): RegExp {
+  return new RegExp(
+    `(?<![\\w$])(?:${[...names].map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|")})(?![\\w$])`,
+  );
+}
+
+/** What bears on files that name nothing of it: which packages there are, module descriptors, and annotated files. */
+function framework(files: FileSummary[]): string {
+  const parts = files.flatMap(({ path, packageName, signature, mayBeAnnotated }) => [
+    packageName ?? `${path} ${signature}`,
+    mayBeAnnotated ? `@${path}` : "",
+  ]);
+  return JSON.stringify([...new Set(parts)].sort());
+}
+
+/** The names whose meaning the edits changed, or nothing where that is too much to say. */
+function changedNames(before: FileSummary[], after: FileSummary[]): Set<string> | undefined {
+  if (framework(before) !== framework(after)) return undefined;
+  const [earlier, later] = [before, after].map((files) => new Map(files.map((file) => [file.path, file])));
+  const entriesIn = (file: FileSummary | undefined): Entry[] => (file ? entriesOf(outlineIn(file)!) : []);
+  const names = new Set<string>();
+  const spreading = new Set<string>();
+  let frontier: string[] = [];
+  let reachesPlatform = false;
+  const add = (entries: Entry[], { packageName = "" }: FileSummary): void => {
+    for (const { name, spreads } of entries) {
+      names.add(name);
+      if (!spreads || spreading.has(name)) continue;
+      spreading.add(name);
+      frontier.push(name);
+      reachesPlatform ||= PLATFORM_PACKAGE.test(packageName);
+    }
+  };
+  for (const path of new Set([...earlier!.keys(), ...later!.keys()])) {
+    const [old, present] = [earlier!.get(path), later!.get(path)];
+    if (old?.signature !== present?.signature)
+      add(changedEntries(entriesIn(old), entriesIn(present)), (old ?? present)!);
+    if (names.size > MOST_NAMES) return undefined;
+  }
+  while (frontier.length > 0 && !reachesPlatform) {
+    const round = frontier;
+    frontier = [];
+    const mention = mentionOf(round);
+    for (const file of after.filter(({ outline }) => mention.test(outline))) {
+      add(
+        entriesIn(file).filter(({ mentions }) => round.some((name) => mentions.has(name))),
+        file,
+      );
+      if (names.size > MOST_NAMES) return undefined;
+    }
+  }
+  return reachesPlatform ? undefined : names;
+}
+
+/**
+ * The unchanged files whose cached facts may no longer hold. Java reaches a declaration only by its name, so these are
+ * the files that spell a name whose meaning changed.
+ */
 export function affectedFiles(
   before: FileSummary[],
   after: FileSummary[],
   unchanged: string[],
-  _textOf: (path: string) => string,
+  textOf: (path: string) => string,
 ): string[] {
-  const identity = (files: FileSummary[]) =>
-    files.map(({ path, signature, mayBeAnnotated }) => `${path}\0${signature}${mayBeAnnotated}`).join();
-  return identity(before) === identity(after) ? [] : unchanged;
+  const names = changedNames(before, after);
+  if (names === undefined) return unchanged;
+  if (names.size === 0) return [];
+  const mention = mentionOf(names);
+  return unchanged.filter((path) =>
+    mention.test(textOf(path).replace(UNICODE_ESCAPE, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))),
+  );
 }

@@ -2,6 +2,7 @@ import { expect } from "vitest";
 import { analyze } from "../../src/analysis/analyze.ts";
 import { conclude } from "../../src/analysis/conclude.ts";
 import { formatText } from "../../src/findings/formats/text.ts";
+import { auditAnalysis } from "./audit.ts";
 import { project } from "./project.ts";
 
 const MARKER = /[ \t]*\/\/ error: (.*)$/gm;
@@ -20,7 +21,9 @@ export function analysisOf(files, { select, configuration, relations, engine, un
 }
 
 export async function findingsOf(files, options?) {
-  return (await conclude(await analysisOf(files, options))).findings;
+  const analysis = await analysisOf(files, options);
+  await auditAnalysis(analysis);
+  return (await conclude(analysis)).findings;
 }
 
 export async function textOf(files, options?) {

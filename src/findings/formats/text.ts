@@ -14,7 +14,7 @@ function location({ file, line, column }: Place): string {
   return `${printable(file)}:${line}:${column}`;
 }
 
-function formatFinding(finding: Finding, linesOf: (file: string) => LineIndex, colors: Colors): string {
+export function formatFinding(finding: Finding, linesOf: (file: string) => LineIndex, colors: Colors): string {
   const paint = finding.severity === "error" ? colors.red : colors.yellow;
   const repeatsLabel = (place: Place & { message: string }) =>
     location(place) === location(finding) && place.message === finding.label;
