@@ -4,6 +4,7 @@ import { extend } from "../datalog/compile.ts";
 import { DatalogError } from "../datalog/error.ts";
 import { anchorOf, fill, isOfType, sentencesOf, statement } from "../explain/sentence.ts";
 import type { Diagnosis } from "../findings/finding.ts";
+import type { RulePage } from "../findings/pages.ts";
 import type { ReportContext, Reporter } from "../findings/reporter.ts";
 import { UserError } from "../support/user-error.ts";
 
@@ -14,6 +15,7 @@ const HELP_PREFIX = /^Help:\s*/;
 export interface CustomRules {
   program: CompiledProgram;
   reporters: Reporter<string>[];
+  pages: Map<string, RulePage>;
 }
 
 /** Each file is a program of its own, so its relations clash with no other's. */
@@ -24,6 +26,7 @@ export function withCustomRules(
 ): CustomRules {
   const visible = [...base.relations.keys()].filter((name) => name.startsWith(PUBLIC_PREFIX));
   const reporters: Reporter<string>[] = [];
+  const pages = new Map<string, RulePage>();
   const definedIn = new Map<string, string>();
   let program = base;
   for (const path of new Set(paths)) {
@@ -33,10 +36,11 @@ export function withCustomRules(
       const rule = `custom/${localName(schema).replace(/[._]/g, "-")}`;
       if (definedIn.has(rule)) throw new UserError(`${path}: \`${rule}\` is already defined in ${definedIn.get(rule)}`);
       definedIn.set(rule, path);
+      pages.set(rule, pageOf(rule, schema, path));
       reporters.push({ rule, reads: [schema.name], report: (context) => diagnoses(schema, context) });
     }
   }
-  return { program, reporters };
+  return { program, reporters, pages };
 }
 
 function extendOrExplain(...parameters: Parameters<typeof extend>): CompiledProgram {
@@ -70,12 +74,29 @@ function faultOf({ input, output, columns, comment }: RelationSchema): string | 
   return comment ? undefined : "needs a `//` comment directly above its `.decl`; the first sentence is the message";
 }
 
-function diagnoses(schema: RelationSchema, context: ReportContext): Diagnosis[] {
-  const { name: relation, columns, comment } = schema;
-  const details = sentencesOf(comment).slice(1);
+/** The first sentence is the message, those from `Help:` on are the help, and those between are notes. */
+function wordingOf({ comment }: RelationSchema): { message: string; notes: string[]; help: string } {
+  const [message = "", ...details] = sentencesOf(comment);
   const firstHelp = details.findIndex((sentence) => HELP_PREFIX.test(sentence));
   const notes = firstHelp < 0 ? details : details.slice(0, firstHelp);
-  const help = details.slice(notes.length).join(" ").replace(HELP_PREFIX, "");
+  return { message, notes, help: details.slice(notes.length).join(" ").replace(HELP_PREFIX, "") };
+}
+
+function pageOf(rule: string, schema: RelationSchema, path: string): RulePage {
+  const { message, notes, help } = wordingOf(schema);
+  const sections = {
+    "What it reports": message,
+    "Why it matters": notes.join(" "),
+    "How to fix it": help,
+    Source: `\`${localName(schema)}\` in ${path}`,
+  };
+  const blocks = Object.entries(sections).flatMap(([heading, text]) => (text ? [`## ${heading}`, text] : []));
+  return { markdown: [`# ${rule}`, ...blocks].join("\n\n"), summary: message };
+}
+
+function diagnoses(schema: RelationSchema, context: ReportContext): Diagnosis[] {
+  const { name: relation, columns } = schema;
+  const { message, notes, help } = wordingOf(schema);
   return context.rows(relation).map((tuple) => {
     const words = (text: string) => statement({ ...schema, comment: text }, tuple, context);
     const related = columns.flatMap((column, index) => {
@@ -84,7 +105,7 @@ function diagnoses(schema: RelationSchema, context: ReportContext): Diagnosis[] 
     });
     return {
       at: tuple[0] as number,
-      message: words(comment),
+      message: words(message),
       notes: notes.map(words),
       help: help ? fill(help.replace(/\.$/, ""), columns, tuple, context) : undefined,
       related,

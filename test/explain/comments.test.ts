@@ -14,7 +14,9 @@ test("each relation that a finding can rest on has a sentence that names all its
     const { comment, columns } = byName.get(name);
     const [sentence] = sentencesOf(comment);
     if (!sentence) return `${name} has no comment`;
-    return columns.filter((column) => !sentence.includes(`\`${column.name}\``)).map((column) => `${name} omits ${column.name}`);
+    return columns
+      .filter((column) => !sentence.includes(`\`${column.name}\``))
+      .map((column) => `${name} omits ${column.name}`);
   });
   expect(faults).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, join, normalize } from "node:path";
+import { messageOf, UserError } from "../../support/user-error.ts";
 import { DatalogError, type Position, unsupported } from "../error.ts";
 import type { Component, ComponentReference, Item, RelationDeclaration, TypeDeclaration } from "./ast.ts";
 import { parseClause } from "./clauses.ts";
@@ -43,7 +44,10 @@ class Parser {
     try {
       return this.read(path);
     } catch (error) {
-      throw new DatalogError(at, `cannot read \`${path}\`: ${error instanceof Error ? error.message : error}`);
+      throw new DatalogError(
+        at,
+        error instanceof UserError ? error.message : `cannot read \`${path}\`: ${messageOf(error)}`,
+      );
     }
   }
 
