@@ -8,7 +8,7 @@ export interface Step {
   text: string;
   /** `given` was read from the source, the configuration or the library's description. `absent` is a negation. */
   kind: "derived" | "given" | "absent";
-  /** The source line that a given step is about. */
+  /** The source line that the step is about. */
   at?: { file: string; line: number; column: number };
   /** The Datalog rule behind a derived step, as `file:line`. */
   rule?: string;
@@ -16,8 +16,10 @@ export interface Step {
   because?: number[];
 }
 
-export const DEFAULT_STEP_BUDGET = 40;
-/** How many bookkeeping tuples are looked through for one step. */
+const DEFAULT_STEP_BUDGET = 40;
+/** A relation with this sentence in its comment only narrows the work, or states what any reader of the line sees. */
+const BOOKKEEPING = /(^| )Bookkeeping\./;
+/** How many tuples of bare numbers are looked through for one step. */
 const MOST_HIDDEN_PREMISES = 400;
 
 /** Derivations share their steps, so `steps` is one acyclic graph for all findings. */
@@ -26,10 +28,13 @@ export class Derivations {
   private readonly program: CompiledProgram;
   private readonly database: Pick<Database, "prove">;
   private readonly sources: Sources;
+  private readonly full: boolean;
   private readonly indexes = new Map<string, number>();
   private readonly unexpanded = new Map<Step, Proof>();
 
-  constructor(program: CompiledProgram, database: Pick<Database, "prove">, sources: Sources) {
+  /** Unless `full`, premises that only keep the rules' books are left out. */
+  constructor(program: CompiledProgram, database: Pick<Database, "prove">, sources: Sources, full = false) {
+    this.full = full;
     this.program = program;
     this.database = database;
     this.sources = sources;
@@ -52,7 +57,7 @@ export class Derivations {
     const proof = this.unexpanded.get(step);
     if (proof) {
       this.unexpanded.delete(step);
-      const absent = proof.absent.filter(({ relation }) => !isBookkeeping(this.schema(relation)));
+      const absent = proof.absent.filter(({ relation }) => this.treatment(relation) === "shown");
       const because = [
         ...this.tellingPremises(proof).map((premise) => this.proofStep(premise)),
         ...absent.map(({ relation, pattern }) => this.absenceStep(relation, pattern)),
@@ -62,15 +67,16 @@ export class Derivations {
     return step.because ?? [];
   }
 
-  /** The premises, with each bookkeeping tuple replaced by its own. */
+  /** The premises, with each transparent one replaced by its own. */
   private tellingPremises(proof: Proof): Proof[] {
     const telling: Proof[] = [];
     const hidden = new Set<string>();
     const pending = proof.premises.toReversed();
     for (let premise = pending.pop(); premise; premise = pending.pop()) {
       const key = keyOf(premise.relation, premise.tuple);
-      if (!isBookkeeping(this.schema(premise.relation))) telling.push(premise);
-      else if (!hidden.has(key) && hidden.size < MOST_HIDDEN_PREMISES) {
+      const treatment = this.treatment(premise.relation);
+      if (treatment === "shown") telling.push(premise);
+      else if (treatment === "transparent" && !hidden.has(key) && hidden.size < MOST_HIDDEN_PREMISES) {
         hidden.add(key);
         pending.push(...premise.premises.toReversed());
       }
@@ -83,8 +89,9 @@ export class Derivations {
     return this.intern(keyOf(relation, tuple), () => {
       const schema = this.schema(relation);
       const text = statement(schema, tuple, this.sources);
-      if (!rule) return { text, kind: "given", at: this.placeOf(schema, tuple) };
-      const step: Step = { text, kind: "derived", rule: `${rule.file}:${rule.line}` };
+      const at = this.placeOf(schema, tuple);
+      if (!rule) return { text, kind: "given", at };
+      const step: Step = { text, kind: "derived", at, rule: `${rule.file}:${rule.line}` };
       this.unexpanded.set(step, proof);
       return step;
     });
@@ -107,6 +114,14 @@ export class Derivations {
     return { file, line, column };
   }
 
+  /** A relation over bare numbers, such as the ranks in a graph search, says nothing itself, but its premises do. */
+  private treatment(relation: string): "shown" | "hidden" | "transparent" {
+    const { columns, comment } = this.schema(relation);
+    if (this.full) return "shown";
+    if (BOOKKEEPING.test(comment)) return "hidden";
+    return columns.length > 0 && columns.every(({ type }) => type === "number") ? "transparent" : "shown";
+  }
+
   private intern(key: string, create: () => Step): number {
     if (!this.indexes.has(key)) this.indexes.set(key, this.steps.push(create()) - 1);
     return this.indexes.get(key)!;
@@ -119,9 +134,4 @@ export class Derivations {
 
 function keyOf(relation: string, values: readonly (Value | undefined)[]): string {
   return relation + JSON.stringify(values);
-}
-
-/** A relation over bare numbers, such as the ranks in a graph search, says nothing about the program. */
-function isBookkeeping({ columns }: RelationSchema): boolean {
-  return columns.length > 0 && columns.every(({ type }) => type === "number");
 }

@@ -5,6 +5,23 @@ import type { ReportContext } from "../findings/reporter.ts";
 
 export type Sources = Pick<ReportContext, "text" | "place" | "declaredAt">;
 
+const NOUNS = [
+  "module",
+  "package",
+  "class",
+  "type",
+  "field",
+  "method",
+  "expression",
+  "statement",
+  "variable",
+  "clause",
+  "kind",
+  "form",
+];
+/** The line of a longer quote is shown anyway. */
+const LONGEST_QUOTE = 40;
+
 /** A full stop ends a sentence unless it is in backticks or no space follows. */
 export function sentencesOf(comment: string): string[] {
   return (comment.match(/(?:`[^`]*`|[^.]|\.(?!\s|$))+\.?/g) ?? []).map((sentence) => sentence.trim());
@@ -20,6 +37,9 @@ export function anchorOf(column: Column, value: Value | undefined, sources: Sour
   return value !== undefined && isOfType(column, "Declaration") ? sources.declaredAt(value) : undefined;
 }
 
+/** A column's name in backticks, after the words that depend on its value: `at`, `a`, or `the class`. */
+const PLACEHOLDER = new RegExp(`(?:\\b(at|an?|the)( (?:\\w+ )?(?:${NOUNS.join("|")}))? )?\`(\\w+)\``, "gi");
+
 /** Replaces each column's name in backticks by its value. A missing value is "any". */
 export function fill(
   text: string,
@@ -27,17 +47,19 @@ export function fill(
   values: readonly (Value | undefined)[],
   sources: Sources,
 ): string {
-  const filled = text.replace(/(\b(?:[Aa]t|[Aa]n?|[Tt]he) )?`(\w+)`/g, (written, lead: string = "", name: string) => {
-    const index = columns.findIndex((column) => column.name === name);
-    if (index < 0) return written;
-    const value = values[index];
-    const isPlace = /at /i.test(lead);
-    if (value === undefined) return `${isPlace ? lead : ""}any ${isPlace ? "place" : nounFor(columns[index]!)}`;
-    const shown = show(columns[index]!, value, isPlace, sources);
-    return /^an? /i.test(lead) ? `${lead[0]}${/^`?[aeio]/i.test(shown) ? "n" : ""} ${shown}` : lead + shown;
-  });
-  const count = filled.match(/(\d+) \w+\(s\)/)?.[1];
-  return count === undefined ? filled : filled.replace(/(?<=\d \w+)\(s\)/, count === "1" ? "" : "s");
+  return text
+    .replace(PLACEHOLDER, (written, word: string | undefined, noun: string | undefined, name: string) => {
+      const index = columns.findIndex((column) => column.name === name);
+      const [column, value] = [columns[index], values[index]];
+      if (!column) return written;
+      const isPlace = !noun && word?.toLowerCase() === "at";
+      if (value === undefined) return isPlace ? "anywhere" : `any${noun ?? ` ${nounFor(column)}`}`;
+      const shown = show(column, value, isPlace, sources);
+      if (!noun && /^an?$/i.test(word ?? "")) return `${word![0]}${/^`?[aeio]/i.test(shown) ? "n" : ""} ${shown}`;
+      return word ? `${word}${noun ?? ""} ${shown}` : shown;
+    })
+    .replace(/\b(any (\w+)) \2\b/g, "$1")
+    .replace(/(?<=\b(\d+) \w+)\(s\)/g, (_, count) => (count === "1" ? "" : "s"));
 }
 
 /** What a tuple means, without the full stop. A relation with no comment is shown as an atom. */
@@ -55,12 +77,17 @@ function show(column: Column, value: Value, isPlace: boolean, sources: Sources):
     return `\`${isShortened ? qualifiedName(value) : value}\``;
   }
   if (anchorOf(column, value, sources) === undefined) return String(value);
-  if (!isPlace) return `\`${sources.text(value).replaceAll("`", "'")}\``;
+  if (!isPlace) return `\`${shortened(sources.text(value)).replaceAll("`", "'")}\``;
   const { file, line } = sources.place(value);
   return `${file.replace(/^.*[/\\]/, "")}:${line}`;
 }
 
-function nounFor(column: Column): string {
-  const isTelling = ["Module", "Type", "Field", "Method", "Expression", "Statement", "Variable", "Clause"];
-  return isTelling.includes(column.type) ? column.type.toLowerCase() : column.name.replaceAll("_", " ");
+function shortened(code: string): string {
+  if (code.length <= LONGEST_QUOTE) return code;
+  const space = code.lastIndexOf(" ", LONGEST_QUOTE - 8);
+  return `${space > LONGEST_QUOTE / 3 ? code.slice(0, space + 1) : [...code].slice(0, LONGEST_QUOTE - 1).join("")}…`;
+}
+
+function nounFor({ name, type }: Column): string {
+  return NOUNS.includes(type.toLowerCase()) ? type.toLowerCase() : name.replaceAll("_", " ");
 }

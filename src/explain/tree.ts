@@ -4,8 +4,8 @@ import type { Step } from "./derivation.ts";
 import { highlight, type Style, wrap } from "./page.ts";
 
 export interface TreeOptions extends Style {
-  /** Name the Datalog rule behind each step. */
-  showRules: boolean;
+  /** Name the Datalog rule behind each step, and repeat a step wherever it is a premise. */
+  full: boolean;
   sourceLine(file: string, line: number): string;
 }
 
@@ -14,17 +14,18 @@ const DEEPEST_LEVEL = 10;
 const NARROWEST_TEXT = 50;
 
 export function renderTree(steps: readonly Step[], root: number, options: TreeOptions): string {
-  const { colors, width, showRules, sourceLine } = options;
+  const { colors, width, full, sourceLine } = options;
   const output: string[] = [];
   const shownSteps = new Set<number>();
   const shownLines = new Set<string>();
   const roots = [root];
+  const premisesOf = full ? (index: number) => steps[index]!.because : spanningTree(steps, root);
   let isCut = false;
 
   /** The words after a step, and the premises to show under it. */
   function continuation(index: number, level: number): [string, number[]] {
-    const { kind, because } = steps[index]!;
-    if (kind !== "derived" || because?.length === 0) return ["", []];
+    const because = premisesOf(index);
+    if (steps[index]!.kind !== "derived" || because?.length === 0) return ["", []];
     if (!because) {
       isCut = true;
       return [" […]", []];
@@ -45,7 +46,7 @@ export function renderTree(steps: readonly Step[], root: number, options: TreeOp
     for (const [row, line] of wrap(text + ending, room - 2).entries()) {
       output.push(colors.dim(row === 0 ? first : hanging) + paint(highlight(line, colors)));
     }
-    if (showRules && rule) output.push(colors.dim(`${hanging}by the rule at ${printable(rule)}`));
+    if (full && rule) output.push(colors.dim(`${hanging}by the rule at ${printable(rule)}`));
     if (at && !shownLines.has(`${at.file}:${at.line}`)) {
       shownLines.add(`${at.file}:${at.line}`);
       const code = sourceLine(at.file, at.line).trim();
@@ -63,6 +64,22 @@ export function renderTree(steps: readonly Step[], root: number, options: TreeOp
     if (position > 0) output.push("", colors.bold(`(${position + 1})`));
     render(index, 0, "  ", "  ");
   }
-  if (isCut) output.push("", "  A step marked […] has further reasons; a larger --steps shows them.");
+  if (isCut) output.push("", "  A step marked […] has further reasons; a larger --steps, or --full, shows them.");
   return `${output.join("\n")}\n`;
+}
+
+/** Keeps each step once, under the first step that needs it in reading order. */
+function spanningTree(steps: readonly Step[], root: number): (index: number) => number[] | undefined {
+  const kept = new Map<number, number[] | undefined>();
+  const pending: [index: number, siblings: number[]][] = [[root, []]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [index, siblings] = next;
+    if (kept.has(index)) continue;
+    const { because } = steps[index]!;
+    const premises: number[] = [];
+    siblings.push(index);
+    kept.set(index, because && premises);
+    for (const premise of because?.toReversed() ?? []) pending.push([premise, premises]);
+  }
+  return (index) => kept.get(index);
 }

@@ -16,11 +16,14 @@ import { loadConfiguration } from "../workspace/configuration.ts";
 import { readText, relativePath } from "../workspace/files.ts";
 import type { Channel } from "./job.ts";
 
+const BRIEF_STEPS = 50;
+const FULL_STEPS = 10_000;
+
 export interface ExplainRequest extends AnalysisRequest {
   /** A rule, a group or `FILE:LINE`. Without it the rules are listed. */
   subject?: string;
-  steps: number;
-  showRules?: boolean;
+  steps?: number;
+  full?: boolean;
   color: boolean;
   width: number;
 }
@@ -50,17 +53,18 @@ async function explainFindings(
   if (!results.some(({ path }) => path === target.file)) {
     throw new UserError(`${target.file} is not among the checked files; give the paths to check after FILE:LINE`);
   }
+  const { full = false, steps = full ? FULL_STEPS : BRIEF_STEPS } = request;
   const sources = reportContext(database, places, []);
   const sourceLine = (file: string, line: number) => places.lines(file).line(line);
   // Suppressed and baselined findings count too: they are the ones that people come back to.
   return findingsAt(toFindings(diagnoses, places, selection), target)
     .map((finding) => {
-      const derivations = new Derivations(program, database, sources);
-      const root = finding.cause && derivations.add(finding.cause, request.steps);
+      const derivations = new Derivations(program, database, sources, full);
+      const root = finding.cause && derivations.add(finding.cause, steps);
       const reasons =
         root === undefined
           ? `  This was found while the source was read, before any rule ran. ${rulePage(finding.rule)?.summary ?? ""}\n`
-          : renderTree(derivations.steps, root, { ...style, showRules: request.showRules === true, sourceLine });
+          : renderTree(derivations.steps, root, { ...style, full, sourceLine });
       const heading = style.colors.bold("Why this holds");
       return `${formatFinding(finding, (file) => places.lines(file), style.colors)}${heading}\n\n${reasons}`;
     })

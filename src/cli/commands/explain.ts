@@ -2,12 +2,11 @@ import type { Command } from "commander";
 import { type AnalysisOptions, positiveInteger, requestOf, withAnalysisOptions } from "../options.ts";
 import { deliver, perform, usesColor } from "../terminal.ts";
 
-const DEFAULT_STEPS = 120;
 const WIDEST_TEXT = 120;
 
 interface ExplainOptions extends AnalysisOptions {
-  steps: number;
-  showRules?: boolean;
+  steps?: number;
+  full?: boolean;
 }
 
 export function addExplain(program: Command): void {
@@ -16,8 +15,8 @@ export function addExplain(program: Command): void {
     .description("show a rule's page, or why a finding holds")
     .argument("[subject]", "RULE, GROUP or FILE:LINE (default: list the rules)")
     .argument("[paths...]", "the files or folders to check (default: the configured paths, or .)")
-    .option("--steps <count>", "about how many steps of a derivation to show", positiveInteger, DEFAULT_STEPS)
-    .option("--show-rules", "name the Datalog rule behind each step");
+    .option("--steps <count>", "about how many steps of a derivation to show (default: 50)", positiveInteger)
+    .option("--full", "show every premise, and the Datalog rule behind each step");
   withAnalysisOptions(command).action(async (subject: string | undefined, paths: string[], options: ExplainOptions) => {
     const width = Math.min(process.stdout.columns || WIDEST_TEXT, WIDEST_TEXT);
     const request = { ...requestOf(paths, options), subject, color: usesColor(), width };
