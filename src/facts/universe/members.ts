@@ -67,8 +67,10 @@ export function visitClass(code: Code, type: TypeDeclaration): void {
   }
   for (const member of type.members) {
     if (member.kind === "type") visitClass(code, member);
-    else if (member.kind === "initializer") code.visit(member.body, { ...context, method: initializerKey(type, member) });
-    else if (member.kind !== "method" && member.kind !== "field") code.visit(member, { ...context, inSpecification: true });
+    else if (member.kind === "initializer")
+      code.visit(member.body, { ...context, method: initializerKey(type, member) });
+    else if (member.kind !== "method" && member.kind !== "field")
+      code.visit(member, { ...context, inSpecification: true });
     else if (member.key === undefined) continue;
     else if (member.kind === "method") visitMethod(code, member, type);
     else visitField(code, member, type);

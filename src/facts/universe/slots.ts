@@ -6,16 +6,7 @@ import { typeKey } from "../keys.ts";
 export type Slot = Span;
 
 export type Role =
-  | "this"
-  | "enclosing"
-  | "static"
-  | "creation"
-  | "static-call"
-  | "cast"
-  | "local"
-  | "signature"
-  | "adapted"
-  | "unknown";
+  "this" | "enclosing" | "static" | "creation" | "static-call" | "cast" | "local" | "signature" | "adapted" | "unknown";
 
 /** A plain reference type with a slot at every level. */
 export interface Shape {

@@ -1,0 +1,174 @@
+import type { Diagnosis } from "../../finding.ts";
+import { memberName, qualifiedName } from "../../names.ts";
+import { eachRow, type ReportContext } from "../../reporter.ts";
+import { declaration, isMojave, quoted, universeWord, WORD_RELATIONS, whyUniverse } from "./words.ts";
+
+type StepRow = [site: number, step: number, given: string, expected: string];
+
+const FLOW_RELATIONS = ["flow_site", "slot_flow", "slot_call", "peer_only_context", ...WORD_RELATIONS];
+
+function siteOf(context: ReportContext, site: number) {
+  const [, action, purpose, subject] = context.match<[number, number, string, string]>("flow_site", site)[0]!;
+  return { action, purpose, subject };
+}
+
+function stepOf(context: ReportContext, site: number, step: number) {
+  const [, , value, target, variance] = context.match<[number, number, number, number, string]>(
+    "slot_flow",
+    site,
+    step,
+  )[0]!;
+  return { value, target, variance };
+}
+
+/** Ends where the universe that is needed follows. */
+function demand(purpose: string, subject: string): string {
+  switch (purpose) {
+    case "argument":
+      return `\`${qualifiedName(subject)}\` takes`;
+    case "result":
+      return `\`${memberName(subject)}\` returns`;
+    case "lambda-result":
+      return "the function must return";
+    case "element":
+      return "the array holds";
+    case "bound":
+      return `the bound of \`${subject}\` is`;
+    case "branch":
+      return "the whole expression is";
+    default:
+      return `\`${purpose === "field" ? memberName(subject) : subject}\` holds`;
+  }
+}
+
+const DECLARATIONS: Record<string, string> = {
+  argument: "the parameter",
+  result: "the result",
+  element: "the elements",
+  field: "the field",
+  variable: "the variable",
+};
+
+function advice(given: string, expected: string, purpose: string, word: (universe: string) => string) {
+  const target = DECLARATIONS[purpose] ?? "the target";
+  if (expected === "readonly") {
+    return {
+      note: "through the wider type, an object with another owner could be put in",
+      help: "use the same modifier on both type arguments, or make the outer reference `readonly`",
+    };
+  }
+  if (expected === "lost") {
+    return {
+      note: "the target is reached through a `readonly` reference, so the owner that it needs is not known",
+      help: "go through a `peer` or `rep` reference",
+    };
+  }
+  if (given === "readonly" || given === "lost" || given === "foreign") {
+    return {
+      note: `a \`readonly\` reference may have any owner, and as ${word(expected)} it could be changed`,
+      help: `declare ${target} \`readonly\`, or cast the value to ${word(expected)} if it has that owner`,
+    };
+  }
+  if (expected === "peer") {
+    return {
+      note: "code that does not own the object could change it through that reference",
+      help: `declare ${target} \`readonly\`, or hand over a copy`,
+    };
+  }
+  return {
+    note: "an object keeps the owner that it was created with, and others may still change this one",
+    help: `store a copy that is created as ${word(expected)}, or declare ${target} ${word(given)}`,
+  };
+}
+
+function whyTarget(context: ReportContext, action: number, target: number): string[] {
+  const [call] = context.match<[number, string, number]>("slot_call", action);
+  if (call && context.match("peer_only_context", call[2]).length > 0) {
+    return [`\`${qualifiedName(call[1])}\` keeps objects in static fields, so it cannot work on \`rep\` ones`];
+  }
+  return whyUniverse(context, target).notes;
+}
+
+function describeMismatch([site, step, given, expected]: StepRow, context: ReportContext): Diagnosis {
+  const { action, purpose, subject } = siteOf(context, site);
+  const { value, target, variance } = stepOf(context, site, step);
+  const word = (universe: string) => universeWord(context, site, universe);
+  const text = quoted(context, site);
+  const part = variance === "element" ? "elements" : "type argument";
+  const needed = expected === "lost" ? "a reference whose owner is not known here" : word(expected);
+  const { note, help } = advice(given, expected, purpose, word);
+  const isMember = purpose === "argument" || purpose === "result" || purpose === "field";
+  const found =
+    purpose === "bound"
+      ? `a type argument of ${text} is ${word(given)}`
+      : step === 0
+        ? `${text} is ${word(given)}`
+        : `${text} has ${part === "elements" ? "" : "a "}${word(given)} ${part}`;
+  return {
+    at: site,
+    message: `${found}, but ${demand(purpose, subject)} ${needed}${step === 0 ? "" : " there"}`,
+    label: `expected ${word(expected)}, found ${word(given)}`,
+    notes: [...new Set([...whyUniverse(context, value).notes, ...whyTarget(context, action, target), note])],
+    help,
+    related: isMember ? declaration(context, subject, `\`${memberName(subject)}\` is declared here`) : [],
+  };
+}
+
+const OWNER_ONLY = "only its owner may hold a read-write reference to a `rep` object";
+
+function describeStore([site]: [number, number], context: ReportContext): Diagnosis {
+  const { action, purpose, subject } = siteOf(context, site);
+  const isMember = purpose === "argument" || purpose === "field";
+  return {
+    at: purpose === "field" ? action : site,
+    message:
+      purpose === "argument"
+        ? `\`${qualifiedName(subject)}\` takes a \`rep\` argument here, which only its receiver can supply`
+        : `${quoted(context, site)} is stored in the representation of another object`,
+    label: "no value here is owned by that object",
+    notes: ["`rep` means owned by the object that declares it, and here that is not `this`"],
+    help: "pass the data as `readonly` or `peer`, and let that object create what it owns",
+    related: isMember ? declaration(context, subject, `\`${memberName(subject)}\` is declared here`) : [],
+  };
+}
+
+type CombinationRow = [action: number, member: string, viewpoint: string, declared: string];
+
+function describeCombination([action, member, viewpoint, declared]: CombinationRow, context: ReportContext): Diagnosis {
+  const word = (universe: string) => universeWord(context, action, universe);
+  const name = `\`${memberName(member)}\``;
+  const isMethod = member.endsWith(")");
+  const target = viewpoint === "peer" ? "a target other than `this`" : `a ${word(viewpoint)} target`;
+  return {
+    at: action,
+    message: `${name} ${isMethod ? `has ${word(declared)} in its signature` : `is ${word(declared)}`}, but is used on ${target}`,
+    notes: [
+      viewpoint === "peer"
+        ? OWNER_ONLY
+        : "two rep types cannot be combined: the result would reach two universes down, past its owner",
+    ],
+    help: isMethod
+      ? "call a method whose parameters and result are ground or `readonly`"
+      : "to read it, assign the target to a `readonly` variable first; to change it, call a method of the target",
+    related: declaration(context, member, `${name} is declared here`),
+  };
+}
+
+function describeCast([site, step, given, claimed]: StepRow, context: ReportContext): Diagnosis {
+  const word = (universe: string) => universeWord(context, site, universe);
+  const what = step === 0 ? "reference" : "type argument or element";
+  return {
+    at: site,
+    message: `a ${word(given)} ${what} is never ${word(claimed)}`,
+    label: isMojave(context, site) ? "this cast must fail" : "only `null` has both owners",
+    notes: ["a cast tests an object's owner and cannot change it"],
+    help: `create the object as ${word(claimed)}, or copy it`,
+  };
+}
+
+export const flowReporters = [
+  eachRow("universe/mismatch", "universe_mismatch", describeMismatch, FLOW_RELATIONS),
+  eachRow("universe/rep-access", "foreign_rep_store", describeStore, ["flow_site"]),
+  eachRow("universe/rep-access", "undefined_combination", describeCombination),
+  eachRow("universe/cast", "failing_cast", describeCast),
+];
