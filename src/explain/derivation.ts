@@ -19,6 +19,8 @@ export interface Step {
 const DEFAULT_STEP_BUDGET = 40;
 /** A relation with this sentence in its comment only narrows the work, or states what any reader of the line sees. */
 const BOOKKEEPING = /(^| )Bookkeeping\./;
+/** A relation with this sentence is stated like an input, without its reasons. */
+const SELF_EVIDENT = /(^| )Self-evident\./;
 /** How many tuples of bare numbers are looked through for one step. */
 const MOST_HIDDEN_PREMISES = 400;
 
@@ -90,7 +92,7 @@ export class Derivations {
       const schema = this.schema(relation);
       const text = statement(schema, tuple, this.sources);
       const at = this.placeOf(schema, tuple);
-      if (!rule) return { text, kind: "given", at };
+      if (!rule || (!this.full && SELF_EVIDENT.test(schema.comment))) return { text, kind: "given", at };
       const step: Step = { text, kind: "derived", at, rule: `${rule.file}:${rule.line}` };
       this.unexpanded.set(step, proof);
       return step;

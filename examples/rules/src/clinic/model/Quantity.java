@@ -1,0 +1,5 @@
+package clinic.model;
+
+public abstract class Quantity {
+    protected String unit = "mg";
+}

@@ -1,0 +1,3 @@
+package clinic.store;
+
+public interface Repository {}
