@@ -34,14 +34,17 @@ export function whyUniverse(context: ReportContext, slot: number): Explanation {
   const [inferred] = context.match<[number, number]>("inferred_rep_origin", slot);
   if (inferred) {
     const origin = quoted(context, inferred[1]);
-    return { notes: [`${origin} has no modifier, and is taken to be \`rep\` because it is used with \`rep\` references`] };
+    return {
+      notes: [`${origin} has no modifier, and is taken to be \`rep\` because it is used with \`rep\` references`],
+    };
   }
   const [row] = context.match<[number, number, ReadonlyReason]>("readonly_origin", slot);
   if (row === undefined) return { notes: [] };
   const [, origin, reason] = row;
   const text = quoted(context, origin);
   const note = {
-    declared: origin === slot ? undefined : `what is reached through ${text} is \`readonly\`, as that is declared to be`,
+    declared:
+      origin === slot ? undefined : `what is reached through ${text} is \`readonly\`, as that is declared to be`,
     foreign: `${text} is \`rep\` in another object than \`this\`, so it is \`readonly\` here`,
     mixed: `${text} holds references with different owners, so it is \`readonly\``,
     lent: `${text} may return an argument that has another owner than its receiver, so it is \`readonly\``,
