@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+// There is nothing to build: see package.json.
