@@ -93,6 +93,19 @@ function greedyOrder<Edge extends WeightedEdge>(graph: Graph<Edge>): string[] {
   return [...front, ...back.reverse()];
 }
 
+/** Swaps the two parts of the order at the split where that turns the most weight forward. Single moves cannot do that. */
+function rotate<Edge extends WeightedEdge>(graph: Graph<Edge>, order: string[]): string[] {
+  let best = { split: 0, cost: 0 };
+  let cost = 0;
+  for (const [index, node] of order.entries()) {
+    graph.forEachEdge(node, (_, { edge }) => {
+      cost += edge.from === node ? edge.weight : -edge.weight;
+    });
+    if (cost < best.cost) best = { split: index + 1, cost };
+  }
+  return [...order.slice(best.split), ...order.slice(0, best.split)];
+}
+
 const SIFTING_ROUNDS = 8;
 
 /** Moves one node at a time to the place where the least weight points backward. */
@@ -133,7 +146,7 @@ function sift<Edge extends WeightedEdge>(graph: Graph<Edge>, order: string[]): M
  */
 export function cycleCuts<Edge extends WeightedEdge>(edges: readonly Edge[]): Edge[] {
   const graph = graphOf(edges.filter(({ from, to }) => from !== to));
-  const positions = sift(graph, greedyOrder(graph));
+  const positions = sift(graph, rotate(graph, greedyOrder(graph)));
   const backward = edges.filter(({ from, to }) => from === to || positions.get(from)! > positions.get(to)!);
   for (const { from, to } of backward) if (from !== to) graph.dropEdge(from, to);
   const needed = backward
