@@ -2,6 +2,7 @@
 
 import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../../program/model/index.ts";
+import { parseBounded } from "../syntax/parse.ts";
 import { closesBlock, isWord, opensBlock, phraseStart, startsClause, type Token } from "./tokens.ts";
 
 export interface Fault {
@@ -48,9 +49,25 @@ function skeleton(tokens: readonly Token[]): string {
   return pieces.join("");
 }
 
+/** An offset up to which the text is surely sound, or none where all of it is. */
+function soundUpTo(parser: Parser, text: string): number | undefined {
+  const tree = parseBounded(parser, text);
+  if (typeof tree === "number") return 0;
+  let node = tree.rootNode.hasError ? tree.rootNode : undefined;
+  let offset: number | undefined;
+  for (; node !== undefined; node = node.isError ? undefined : node.children.find((child) => child.hasError))
+    offset = node.startIndex;
+  tree.delete();
+  return offset;
+}
+
 export function firstFault(parser: Parser, text: string, tokens: readonly Token[]): Fault | undefined {
-  const offset = stuckAt(parser, text);
-  if (offset === undefined) return undefined;
+  const sound = soundUpTo(parser, text);
+  if (sound === undefined) return undefined;
+  // Logging is slow, so the parser gets no more of the sound part than it needs.
+  const before = tokens.filter((token) => token.end < sound);
+  const [prefix, rest] = [skeleton(before), before.at(-1)?.end ?? 0];
+  const offset = (stuckAt(parser, prefix + text.slice(rest)) ?? prefix.length) - prefix.length + rest;
   const found = tokens.findIndex((token) => token.end > offset);
   const index = found < 0 ? tokens.length : found;
   // The parse table merges states and so lists too much; trying a sample is exact.

@@ -1,4 +1,4 @@
-// Turns a faulty module into one that parses, with one error for each fault. A forgotten `;` or bracket is put in;
+// Turns a faulty module into one that parses, with one error for each fault. A forgotten `;` or brace is put in;
 // any other fault costs the member, clause or statement that holds it.
 
 import type { Parser } from "web-tree-sitter";
@@ -52,6 +52,9 @@ const MOST_CHARACTERS_REPARSED = 3_000_000;
 
 interface Guess {
   draft: Draft;
+  /** A bracket may be missing elsewhere than where the parser notices, and then the phrase means something else. */
+  isUncertain?: boolean;
+
   problem: Problem;
 }
 
@@ -80,7 +83,8 @@ function* guesses(draft: Draft, tokens: readonly Token[], fault: Fault): Generat
     yield { draft: blank(draft, surplus!), problem: { ...error(surplus!, "there is one `}` too many"), help } };
   }
   if (balance < 0 && fault.admits("{")) yield missing("{");
-  for (const symbol of [";", ")", "]", "}"]) if (fault.admits(symbol)) yield missing(symbol);
+  for (const symbol of [";", ")", "]", "}"])
+    if (fault.admits(symbol)) yield { ...missing(symbol), isUncertain: symbol !== ";" };
 }
 
 export class Repairer {
@@ -105,7 +109,7 @@ export class Repairer {
       const here = offsetInFile(draft, tokens[fault.index]?.start ?? draft.text.length);
       if (!gaps.some((gap) => gap.end >= lastRead && gap.end <= here))
         this.report(draft, guess?.problem ?? describeFault(fault, tokens));
-      draft = guess?.draft ?? this.leaveOut(draft, tokens, fault, gaps);
+      draft = guess && !guess.isUncertain ? guess.draft : this.leaveOut(draft, tokens, fault, gaps);
     }
   }
 
@@ -115,8 +119,8 @@ export class Repairer {
 
   private report(draft: Draft, problem: Problem): void {
     const start = offsetInFile(draft, problem.start);
-    const note = this.isExhausted() ? { note: "the file has many errors, so this module is not checked further" } : {};
-    this.problems.push({ ...problem, ...note, start, end: offsetInFile(draft, problem.end) });
+
+    this.problems.push({ ...problem, start, end: offsetInFile(draft, problem.end) });
   }
 
   private faultOf(draft: Draft, tokens: readonly Token[]): Fault | undefined {
@@ -124,10 +128,11 @@ export class Repairer {
     return firstFault(this.parser, draft.text, tokens);
   }
 
-  /** A guess is right when the parser then gets through the phrase in which it was stuck. */
+  /** A guess is right when the parser then gets through the phrase in which it was stuck, or well into a new line. */
   private bestGuess(draft: Draft, tokens: readonly Token[], fault: Fault): Guess | undefined {
     let last = fault.index;
     while (last < tokens.length && tokens[last]!.text !== ";" && !tokens[last]!.structural) last += 1;
+    if (tokens[fault.index]?.firstOnLine) last = Math.min(last, fault.index + 1);
     const goal = offsetInFile(draft, tokens[last]?.end ?? draft.text.length + 1);
     for (const guess of guesses(draft, tokens, fault)) {
       const repaired = tokenize(guess.draft.text);
@@ -142,6 +147,8 @@ export class Repairer {
     let start = phraseStart(tokens, fault.index);
     if (start === tokens.length && braceBalance(tokens) > 0 && !this.isExhausted())
       return insert(draft, draft.text.length, `\n${"}".repeat(braceBalance(tokens))}`);
+    if (this.isExhausted())
+      this.problems.at(-1)!.note = "the file has many errors, so this module is not checked further";
     // Without its header, nothing in a module can be judged.
     if (this.isExhausted() || start === tokens.length) start = 0;
     const end =

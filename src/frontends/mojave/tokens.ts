@@ -11,13 +11,20 @@ export interface Token extends Span {
 
 const TOKEN =
   /(\/\/[^\r\n]*|\/\*[\s\S]*?\*\/)|\/\*[\s\S]*|"(?:[^"\\\r\n]|\\.)*"|\\?[\p{L}\p{N}\p{M}_]+|<==>|==>|[:=!<>]=|&&|\|\||::|[^\s\u0085\u00AD\u200B-\u200F\u2060]/gu;
-const BEFORE_SET = /^(on|by|modifies|union|in|req|pre|post|axiom|[(,=≠∪∈?:•∧∨]|[=!]=|::)$/;
+const BEFORE_SET = /^(on|by|modifies|union|in|req|pre|post|axiom|[=≠∪∈?:•∧∨]|[=!]=|::)$/;
 const ACCESS_MODE = /^(public|protected|private)$/;
 const CLAUSE_KEYWORD = /^(req|pre|post|requires|ensures|modifies)$/;
 
 export const isWord = (token: Token | undefined) => token !== undefined && /^[\p{L}_]/u.test(token.text);
 export const opensBlock = (token: Token | undefined) => token?.structural === true && token.text === "{";
 export const closesBlock = (token: Token | undefined) => token?.structural === true && token.text === "}";
+
+function opensSet(previous: string, text: string, offset: number): boolean {
+  // A body follows `(` or `,` where a `)` was forgotten.
+  return previous === "(" || previous === ","
+    ? /^[^;}]*\}/.test(text.slice(offset, offset + 500))
+    : BEFORE_SET.test(previous);
+}
 
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
@@ -27,7 +34,7 @@ export function tokenize(text: string): Token[] {
     const previous = tokens.at(-1);
     let structural = false;
     if (word === ";") openSets = 0;
-    else if (word === "{" && BEFORE_SET.test(previous?.text ?? "")) openSets += 1;
+    else if (word === "{" && opensSet(previous?.text ?? "", text, index)) openSets += 1;
     else if (word === "}" && openSets > 0) openSets -= 1;
     else structural = word === "{" || word === "}";
     const firstOnLine = previous === undefined || /[\r\n]/.test(text.slice(previous.end, index));

@@ -23,7 +23,7 @@ const [BOOL, INTEGER, UNIVERSE] = [sort("Bool"), sort("Int"), sort("Universe")];
 /** `UNKNOWN` marks a parameter that the function checks itself. */
 const SIGNATURES = new Map<string, [parameters: Type[], result: Type]>([
   ["reach", [[VALUE, VALUE, STORE, UNKNOWN], BOOL]],
-  ["length", [[UNKNOWN], sort("Nat")]],
+  ["length", [[sort("list", UNKNOWN)], sort("Nat")]],
   ["update", [[sort("list", UNKNOWN), INTEGER, UNKNOWN], UNKNOWN]],
   ["aI", [[VALUE], INTEGER]],
   ["aB", [[VALUE], BOOL]],
@@ -100,7 +100,7 @@ export function resolveBuiltin(node: Builtin, scope: Scope, expected: Type | und
     return result;
   }
   if (node.name === "update" && node.arguments.length === 3) {
-    const list = scope.resolve(node.arguments[0]!, isNamed(expected, "list") ? expected : undefined);
+    const list = scope.resolve(node.arguments[0]!, isNamed(expected, "list") ? expected : parameters[0]);
     scope.require(list, parameters[0]!, "argument 1 of `update`");
     const index = scope.check(node.arguments[1]!, INTEGER, "argument 2 of `update`");
     node.arguments = [
@@ -111,7 +111,6 @@ export function resolveBuiltin(node: Builtin, scope: Scope, expected: Type | und
     return isNamed(list.type, "list") ? typeOf(list) : UNKNOWN;
   }
   checkArguments(node, parameters, scope);
-  if (node.name === "length" && node.arguments.length === 1)
-    scope.require(node.arguments[0]!, sort("list", UNKNOWN), "the argument of `length`");
+
   return result;
 }

@@ -144,7 +144,8 @@ function resultOf(call: Call, callee: Callee, scope: Scope): Type {
 export function resolveCall(call: Call, scope: Scope, expected: Type | undefined): Expression {
   const other = call.target || call.targetType ? undefined : disguised(call, scope);
   if (other !== undefined) return scope.resolve(other, expected);
-  const callee = findCallee(call, scope);
+  const found = findCallee(call, scope);
+  const callee = found && scope.symbols.duplicated.has(found) ? undefined : found;
   call.callee = callee;
   call.type = callee ? resultOf(call, callee, scope) : UNKNOWN;
   const isUsable = callee && !(callee.kind === "function" && scope.isCode);

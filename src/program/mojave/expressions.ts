@@ -189,8 +189,12 @@ function typeOfExpression(node: Expression, scope: Scope, expected: Type | undef
     }
     case "old":
       node.operand = scope.resolve(node.operand, expected);
-      if (scope.method && (scope.setting === "postcondition" || scope.setting === "loop-invariant")) return typeOf(node.operand);
-      return scope.mistyped(node, "`old` can only stand in a postcondition, or in a loop invariant of a method or procedure");
+      if (scope.method && (scope.setting === "postcondition" || scope.setting === "loop-invariant"))
+        return typeOf(node.operand);
+      return scope.mistyped(
+        node,
+        "`old` can only stand in a postcondition, or in a loop invariant of a method or procedure",
+      );
     case "builtin":
       if (node.name !== OBJECT_OWNER) return resolveBuiltin(node, scope, expected);
       node.arguments = [

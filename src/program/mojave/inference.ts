@@ -23,8 +23,8 @@ const MOST_PASSES = 12;
 
 export class Inference {
   private readonly open = new Set<VariableDeclaration>();
-  /** Open variables that are used as a `Value`, which a use as an integer or a boolean would override. */
-  private readonly values = new Set<VariableDeclaration>();
+  /** What open variables become unless a more telling use turns up: `Value`, or a list or set of values. */
+  private readonly fallbacks = new Map<VariableDeclaration, Type>();
   private readonly classes = new Map<VariableDeclaration, TypeDeclaration[]>();
   private learned = false;
 
@@ -33,8 +33,9 @@ export class Inference {
   }
 
   usedAs(variable: VariableDeclaration, type: Type): void {
-    if (!this.open.has(variable) || isVague(type)) return;
-    if (isNamed(type, "Value")) this.values.add(variable);
+    if (!this.open.has(variable) || type.kind === "unknown") return;
+    if (isNamed(type, "Value")) this.fallbacks.set(variable, VALUE);
+    else if (type.kind === "sort" && isVague(type)) this.fallbacks.set(variable, sort(type.name, VALUE));
     else this.fix(variable, widened(type));
   }
 
@@ -68,8 +69,8 @@ export class Inference {
       const givesUp = pass >= MOST_PASSES - 1;
       if (this.learned && !givesUp) continue;
       if (this.open.size === 0 && !this.learned) break;
-      for (const variable of [...(this.values.size > 0 && !givesUp ? this.values : this.open)])
-        this.fix(variable, VALUE);
+      for (const variable of [...(this.fallbacks.size > 0 && !givesUp ? this.fallbacks.keys() : this.open)])
+        this.fix(variable, this.fallbacks.get(variable) ?? VALUE);
     }
     reporter.held = undefined;
     for (const problem of problems) reporter.add(scope.module, problem);
@@ -78,7 +79,7 @@ export class Inference {
   private fix(variable: VariableDeclaration, type: Type): void {
     variable.typeReference.type = type;
     this.open.delete(variable);
-    this.values.delete(variable);
+    this.fallbacks.delete(variable);
     this.learned = true;
   }
 }

@@ -56,7 +56,7 @@ function newLogicalVariable({ start, end, name }: Name, scope: Scope): VariableD
   return variable;
 }
 
-function reportUnknownName(node: Name, scope: Scope): void {
+function reportUnknownName(node: Name, scope: Scope, nouns: string): void {
   const { symbols, hierarchy, enclosingType, module } = scope;
   const { name } = node;
   if (name.includes("@")) {
@@ -80,7 +80,7 @@ function reportUnknownName(node: Name, scope: Scope): void {
   scope.unknown(
     node,
     name,
-    `there is no variable or field \`${name}\``,
+    `there is no ${nouns} \`${name}\``,
     known,
     elsewhere && { help: `write \`${qualifiedName(elsewhere)}\`` },
   );
@@ -122,7 +122,7 @@ export function resolveName(node: Name, scope: Scope, expected: Type | undefined
   if (resolved !== undefined) return resolved;
   const holder = holderNamed(node, scope);
   node.type = UNKNOWN;
-  if (holder === undefined) reportUnknownName(node, scope);
+  if (holder === undefined) reportUnknownName(node, scope, "variable or field");
   if (holder === undefined || holder === "reported") return node;
   node.binding = holder;
   if (holder.kind === "module" && holder.form === "paper") node.type = sort("Owner");
@@ -148,7 +148,8 @@ export function resolveTarget(target: Expression, scope: Scope, beforeCall: bool
   const resolved = resolveSimpleName(target, scope, VALUE, beforeCall);
   if (resolved !== undefined) return resolved;
   const holder = holderNamed(target, scope);
-  if (holder === undefined) reportUnknownName(target, scope);
+  if (holder === undefined)
+    reportUnknownName(target, scope, `variable, field or ${scope.module.form === "paper" ? "module" : "class"}`);
   target.binding = holder === "reported" ? undefined : holder;
   target.type = target.binding?.kind === "module" ? sort("Owner") : UNKNOWN;
   return target;

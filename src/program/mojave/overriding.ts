@@ -89,11 +89,9 @@ export class Overriding {
     const inherited = this.hierarchy
       .inherited(this.type, "method", method.name)
       .filter((other) => isVirtual(other) && !(isPaper && other.container === this.hierarchy.object));
-    const isDuplicate = this.symbols.declaredIn(this.type, "method", method.name) !== method;
-    method.overrides = isDuplicate
-      ? []
-      : inherited.filter((other) => objectionTo(method, other)?.[0] !== "source/type");
-    if (isDuplicate) return;
+
+    method.overrides = inherited.filter((other) => objectionTo(method, other)?.[0] !== "source/type");
+    if (this.symbols.duplicated.has(method)) return;
     for (const other of inherited) {
       const objection = objectionTo(method, other);
       if (objection === undefined) continue;

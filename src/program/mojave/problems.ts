@@ -30,7 +30,7 @@ const MOST_SUGGESTIONS = 200;
 export class Reporter {
   /** Where problems go for now, instead of to their unit. */
   held: Problem[] | undefined;
-  private readonly unparsedNames: ReadonlySet<string>;
+  private readonly unparsedNames: Set<string>;
   private readonly reported = new Set<string>();
   private suggestions = 0;
 
@@ -38,7 +38,11 @@ export class Reporter {
     this.unparsedNames = new Set(units.flatMap((unit) => unit.unparsedNames ?? []));
   }
 
-  /** Whether a declaration of `name` may have been lost to a syntax error. */
+  lose(name: string): void {
+    this.unparsedNames.add(name);
+  }
+
+  /** Whether a declaration of `name` may have been lost to another error. */
   mayBeLost(name: string): boolean {
     return this.unparsedNames.has(name);
   }

@@ -79,7 +79,7 @@ function resolveSignature(member: Member, container: Container, symbols: Symbols
       const types = member.parameters.map(({ typeReference }) => typeReference);
       for (const type of types) resolveType(type, "value", module, symbols);
       if (member.result) resolveType(member.result, "result", module, symbols);
-      member.key = symbols.uniqueKey(`${container.key}#${member.name}(${types.map(written).join(",")})`);
+      member.key = `${container.key}#${member.name}(${types.map(written).join(",")})`;
       checkMethod(member, inInterface, report);
       break;
     }

@@ -3,6 +3,7 @@
 import type {
   FieldDeclaration,
   FunctionDeclaration,
+  Member,
   MethodDeclaration,
   ModuleDeclaration,
   MojaveUnit,
@@ -27,7 +28,9 @@ type Declaration = Declarations[Kind];
 
 const BUILT_IN_FIELDS = { module: ["si"], type: ["owner", "committed"] };
 
-export function nounFor(declaration: Declaration): string {
+const isDeclaration = (member: Member): member is Declaration => "name" in member;
+
+function nounFor(declaration: Declaration): string {
   if (declaration.kind === "function") return "function";
   if (declaration.kind !== "field") return declaration.form;
   return declaration.container?.kind === "module" ? "variable" : "field";
@@ -37,10 +40,13 @@ export class Symbols {
   readonly modules: ModuleDeclaration[];
   readonly modulesByName = new Map<string, ModuleDeclaration>();
   readonly predefined: ModuleDeclaration;
+  /** The declarations with a dropped namesake, which a use may have meant instead. */
+  readonly duplicated = new Set<Declaration>();
   private readonly scopes: Reachability<ModuleDeclaration>;
   private readonly members = new Map<Container, Map<string, Declaration>>();
   private readonly everywhere = new Map<string, Declaration[]>();
-  private readonly keys = new Map<string, number>();
+  /** How many modules have each name. */
+  private readonly copies = new Map<string, number>();
   /** The modules whose scope has a part that is missing, so that an unknown name may be declared there. */
   private readonly incomplete = new Set<ModuleDeclaration>();
 
@@ -130,16 +136,11 @@ export class Symbols {
     this.reporter.unknown(module, span, name, `there is no module \`${name}\``, known, { note });
   }
 
-  /** A second declaration of a name gets a key of its own, so that its findings stay apart. */
-  uniqueKey(key: string): string {
-    const count = (this.keys.get(key) ?? 0) + 1;
-    this.keys.set(key, count);
-    return count === 1 ? key : `${key}~${count}`;
-  }
-
   private declareModule(module: ModuleDeclaration, unit: MojaveUnit): void {
     module.unit = unit;
-    module.key = this.uniqueKey(module.name);
+    const copies = (this.copies.get(module.name) ?? 0) + 1;
+    this.copies.set(module.name, copies);
+    module.key = copies === 1 ? module.name : `${module.name}~${copies}`;
     const earlier = this.modulesByName.get(module.name);
     if (earlier === undefined) this.modulesByName.set(module.name, module);
     else {
@@ -158,24 +159,26 @@ export class Symbols {
     this.declareMembers(module);
   }
 
+  /** A second declaration of a name is reported and dropped, so that it causes no further finding. */
   private declareMembers(container: Container): void {
     const module = moduleOf(container);
     this.members.set(container, new Map());
+    container.members = container.members.filter((member) => {
+      if (member.kind !== "skipped") member.container = container;
+      return !isDeclaration(member) || this.declare(container, member);
+    });
     for (const member of container.members) {
-      if (member.kind === "skipped") continue;
-      member.container = container;
-      if (member.kind === "type") {
+      if (member.kind === "field") member.key = `${container.key}#${member.name}`;
+      else if (member.kind === "function") member.key = `${container.key}#${member.name}()`;
+      else if (member.kind === "type") {
         member.module = module;
-        member.key = this.uniqueKey(module.name === PREDEFINED_MODULE ? member.name : `${module.key}.${member.name}`);
-      } else if (member.kind === "field") member.key = this.uniqueKey(`${container.key}#${member.name}`);
-      else if (member.kind === "function") member.key = this.uniqueKey(`${container.key}#${member.name}()`);
-      else if (member.kind !== "method") continue;
-      this.declare(container, member);
-      if (member.kind === "type") this.declareMembers(member);
+        member.key = module.name === PREDEFINED_MODULE ? member.name : `${module.key}.${member.name}`;
+        this.declareMembers(member);
+      }
     }
   }
 
-  private declare(container: Container, member: Declaration): void {
+  private declare(container: Container, member: Declaration): boolean {
     const module = moduleOf(container);
     const { kind, name } = member;
     const earlier = this.declaredIn(container, kind, name);
@@ -190,7 +193,10 @@ export class Symbols {
         ...note,
         ...declaredAt(earlier, "first declared here"),
       });
-      return;
+      this.duplicated.add(earlier);
+      if (member.kind === "type")
+        for (const inner of member.members.filter(isDeclaration)) this.reporter.lose(inner.name);
+      return false;
     }
     const isBuiltIn =
       module.form === "paper"
@@ -202,11 +208,12 @@ export class Symbols {
     const namesakes = this.everywhere.get(entry);
     if (namesakes === undefined) this.everywhere.set(entry, [member]);
     else namesakes.push(member);
+    return true;
   }
 
   /** A module in the same file comes first, so that two copies of a program do not get entangled. */
   moduleNamed(name: string, from: ModuleDeclaration): ModuleDeclaration | undefined {
-    const isDuplicate = (this.keys.get(name) ?? 0) > 1;
+    const isDuplicate = (this.copies.get(name) ?? 0) > 1;
     if (from.name === name) return from;
     return (
       (isDuplicate ? from.unit!.modules.find((module) => module.name === name) : undefined) ??

@@ -1,4 +1,11 @@
-import type { ModuleDeclaration, Span, Type, TypeDeclaration, TypeReference } from "../model/index.ts";
+import type {
+  ModuleDeclaration,
+  NamedTypeReference,
+  Span,
+  Type,
+  TypeDeclaration,
+  TypeReference,
+} from "../model/index.ts";
 import type { Symbols } from "./symbols.ts";
 import { classType, sort, UNKNOWN } from "./types.ts";
 
@@ -35,6 +42,10 @@ export function findType(
   return found;
 }
 
+function withoutModifiers({ start, end, name }: NamedTypeReference): Span {
+  return { start: Math.max(start, end - name.length), end };
+}
+
 /** Where a type stands: a `value` has a program type, a `result` may be `void`, and a `term` may have a sort. */
 export type Position = "value" | "result" | "term";
 
@@ -55,7 +66,7 @@ export function resolveType(
         if (reference.name === "void" && position !== "result") return wrong("only a result can be `void`");
         return { kind: "primitive", name: reference.name };
       case "named-type": {
-        const declaration = findType(reference.name, reference, module, symbols);
+        const declaration = findType(reference.name, withoutModifiers(reference), module, symbols);
         return declaration ? classType(declaration) : UNKNOWN;
       }
       case "array-type":
