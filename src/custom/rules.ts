@@ -98,13 +98,15 @@ function diagnoses(schema: RelationSchema, context: ReportContext): Diagnosis[] 
   const { name: relation, columns } = schema;
   const { message, notes, help } = wordingOf(schema);
   return context.rows(relation).map((tuple) => {
+    const at = tuple[0] as number;
+    if (at < 0) throw new UserError(`\`${localName(schema)}\` has a row whose place, ${at}, is no node`);
     const words = (text: string) => statement({ ...schema, comment: text }, tuple, context);
     const related = columns.flatMap((column, index) => {
       const at = index > 0 && isOfType(column, "Node") ? anchorOf(column, tuple[index], context) : undefined;
       return at === undefined ? [] : { at, message: column.name.replaceAll("_", " ") };
     });
     return {
-      at: tuple[0] as number,
+      at,
       message: words(message),
       notes: notes.map(words),
       help: help ? fill(help.replace(/\.$/, ""), columns, tuple, context) : undefined,

@@ -1,7 +1,9 @@
 // Checks that hold for the findings of every program. Each rule's own tests pass through here.
 import { expect } from "vitest";
+import { runSouffle } from "../../src/datalog/souffle.ts";
 import { Derivations } from "../../src/explain/derivation.ts";
 import { reportContext } from "../../src/findings/collect.ts";
+import { lines } from "../datalog/support.ts";
 
 /** Every finding of a Datalog rule has a whole derivation, which rests on at least one line of source. */
 function auditExplanations({ program, database, places, diagnoses }) {
@@ -18,6 +20,15 @@ function auditExplanations({ program, database, places, diagnoses }) {
   }
 }
 
+/** Soufflé derives the same tuples in every relation. */
+export function auditParity({ program, database }) {
+  const names = [...program.relations.keys()];
+  const souffle = runSouffle(program, "rules/ownlint.dl", database, names);
+  for (const name of names) expect(lines(database.rows(name)), name).toEqual(lines(souffle.rows(name)));
+}
+
+/** Soufflé takes seconds to read the rules, so it runs on every test's program only with SOUFFLE_PARITY=1. */
 export async function auditAnalysis(analysis) {
   auditExplanations(analysis);
+  if (process.env.SOUFFLE_PARITY && analysis.configuration.customRules === undefined) auditParity(analysis);
 }
