@@ -65,7 +65,10 @@ export class Assembler {
   add(phrase: Phrase): void {
     switch (phrase.role) {
       case "modifier":
-        this.modifiers.push(phrase.modifier);
+        // No word means anything a third time (`peer peer T[]` has it twice), and the list must stay short.
+        if (this.modifiers.filter(({ word }) => word === phrase.modifier.word).length < 2) {
+          this.modifiers.push(phrase.modifier);
+        }
         break;
       case "also":
         this.cases.also();
@@ -119,7 +122,9 @@ export class Assembler {
     const cases = this.takeCases();
     if (cases.length > 0) (this.inCode ? this.specifyStatement : this.specifyMethod).call(this, cases);
     const [stray] = placeModifiers(this.site, this.modifiers);
-    if (stray) this.unit.problems.push(unsupported(stray, `\`${stray.word}\` has nothing to modify here`));
+    if (stray && this.javaIsWhole) {
+      this.unit.problems.push(unsupported(stray, `\`${stray.word}\` has nothing to modify here`));
+    }
   }
 
   /** Takes the waiting modifiers that a phrase can have, or all of them. Its span then starts with them. */
@@ -128,6 +133,11 @@ export class Assembler {
     const words = this.modifiers.filter(isWanted);
     this.modifiers = this.modifiers.filter((word) => !isWanted(word));
     return { span: { start: words[0]?.start ?? start, end }, flags: flagsOf(words), words };
+  }
+
+  /** After a syntax error, which comes first among the problems, JML may seem out of place as its Java is lost. */
+  private get javaIsWhole(): boolean {
+    return this.unit.problems[0]?.rule !== "source/syntax";
   }
 
   private get declaresSomething(): boolean {
@@ -213,12 +223,12 @@ export class Assembler {
   }
 
   private misplace(span: Span, keyword: string, intent: Intent, message: string): void {
-    this.skip(span, keyword, intent, unsupported(span, message));
+    this.skip(span, keyword, intent, this.javaIsWhole ? unsupported(span, message) : undefined);
   }
 
   /** Reports a phrase, and leaves a mark wherever a proof might have needed it. */
-  private skip(span: Span, keyword: string, stated: Intent, problem: Problem): void {
-    this.unit.problems.push(problem);
+  private skip(span: Span, keyword: string, stated: Intent, problem: Problem | undefined): void {
+    if (problem) this.unit.problems.push(problem);
     const intent = this.declaresSomething ? "member" : stated;
     const owner = this.inCode ? specifiedLoop(this.site) : specifiedMethod(this.site);
     const wasInCase = this.cases.isInCase;

@@ -14,7 +14,10 @@ export interface Run extends Span {
 const OPENING = /^\/[/*]((?:[+-]\w*)*)(@+)/;
 const ENABLED_KEYS = new Set(["", "ESC", "OWNLINT"]);
 const BLANK_OR_COMMENT = /\s+|\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y;
-const LITERAL_OR_COMMENT = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.){1,6}'|\/\/[^\r\n]*|\/\*(?!@)[\s\S]*?(?:\*\/|$)/g;
+/** A string or a character. An unclosed string ends with its line, so that no text is scanned twice. */
+export const LITERAL = /"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/.source;
+/** A further `//@` on the line opens no comment: the JML goes on after it. */
+const LITERAL_OR_COMMENT = new RegExp(`${LITERAL}|${/\/\/@+|\/\/[^\r\n]*|\/\*(?!@)[\s\S]*?(?:\*\/|$)/.source}`, "g");
 
 const blanked = (text: string) => text.replace(/[^\r\n]/g, " ");
 

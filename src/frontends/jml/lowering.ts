@@ -1,6 +1,7 @@
 import type { Node as SyntaxNode } from "web-tree-sitter";
 import type { Span } from "../../program/model/index.ts";
 import { MAXIMUM_NESTING } from "../syntax/limits.ts";
+import type { Locate } from "./parse.ts";
 
 /** A phrase parses, but holds something that the model cannot express. */
 export class NotUnderstood extends Error {
@@ -16,21 +17,17 @@ export class NestedTooDeeply extends Error {}
 
 /** The state of lowering one phrase. */
 export class Lowering {
-  private readonly piece: Span;
+  private readonly locate: Locate;
   private depth = 0;
   /** How many of the enclosing operands are lowered twice, as the middle of `a < b < c` is. */
   copies = 0;
 
-  constructor(piece: Span) {
-    this.piece = piece;
+  constructor(locate: Locate) {
+    this.locate = locate;
   }
 
-  /** A `;` that was supplied lies outside the piece. */
   span(node: SyntaxNode): Span {
-    return {
-      start: this.piece.start + node.startIndex,
-      end: Math.min(this.piece.start + node.endIndex, this.piece.end),
-    };
+    return { start: this.locate(node.startIndex), end: this.locate(node.endIndex) };
   }
 
   enter(): void {

@@ -1,6 +1,7 @@
 import type { Parser, Node as SyntaxNode, Tree } from "web-tree-sitter";
 import type { Span } from "../../program/model/index.ts";
-import type { Run } from "./comments.ts";
+import { translateUnicodeEscapes } from "../java/unicode-escapes.ts";
+import { LITERAL, type Run } from "./comments.ts";
 
 /** The tree of a text that has no error. The grammar's own recovery is not used: it guesses, and it can be slow. */
 function parseStrictly(parser: Parser, text: string): Tree | undefined {
@@ -34,7 +35,7 @@ export function allKeywords(parser: Parser): string[] {
 }
 
 const STANDS_ALONE = new Set(["modifier", "behavior", "case_separator"]);
-const TOKEN = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.){1,6}'|\{\||\|\}|\\?[\w$]+|\S/g;
+const TOKEN = new RegExp(`${LITERAL}|${/\{\||\|\}|\\?[\w$]+|\S/.source}`, "g");
 const QUANTIFIER = /^\\(forall|exists|sum|product|min|max|num_of|let|choose)$/;
 const USED_AS_A_VALUE = /\s*[.=<>&|?,)\][*/%]/y;
 
@@ -66,18 +67,24 @@ function splitIntoPhrases(parser: Parser, text: string): Span[] {
   return pieces;
 }
 
+/** Turns an offset of the parsed text into one of the file. */
+export type Locate = (offset: number) => number;
+
 export interface PhraseHandler<Result> {
-  /** The node's positions count from the start of `piece`. It is valid during the call only. */
-  parsed(node: SyntaxNode, piece: Span): Result[];
+  /** The node is valid during the call only. */
+  parsed(node: SyntaxNode, locate: Locate): Result[];
   rejected(text: string, piece: Span): Result;
 }
 
 /** Hands each phrase of a run to the handler, in order. */
 export function parsePhrases<Result>(parser: Parser, run: Run, handler: PhraseHandler<Result>): Result[] {
-  const read = (text: string, piece: Span) => {
+  const read = (written: string, piece: Span) => {
+    const { text, offsets } = translateUnicodeEscapes(written);
+    // A `;` that was supplied lies outside the piece.
+    const locate: Locate = (offset) => Math.min(piece.start + (offsets?.[offset] ?? offset), piece.end);
     const tree = parseStrictly(parser, text);
     try {
-      return tree?.rootNode.namedChildren.flatMap((node) => (node.isExtra ? [] : handler.parsed(node, piece)));
+      return tree?.rootNode.namedChildren.flatMap((node) => (node.isExtra ? [] : handler.parsed(node, locate)));
     } finally {
       tree?.delete();
     }

@@ -27,13 +27,11 @@ import { lowerType, nameAsType } from "./types.ts";
 /** What a phrase was meant to be, as far as its keyword tells. */
 export type Intent = "clause" | "member" | "statement" | "unknown";
 
-export interface Fault {
+interface Fault {
   role: "fault";
   intent: Intent;
   keyword: string;
   problem: Problem;
-  /** The grammar rejects it; otherwise it parses and cannot be lowered. */
-  rejected: boolean;
 }
 
 type Content =
@@ -60,18 +58,18 @@ export function unsupported({ start, end }: Span, message: string, help?: string
 
 export function readPhrases(parser: Parser, run: Run): Phrase[] {
   const firstWord = (text: string) => /^(\\?[\w$]{1,40}|\S)/u.exec(text)![0];
-  const fault = (keyword: string, span: Span, problem: Problem, rejected: boolean): Phrase => {
-    return { role: "fault", ...span, keyword, intent: intentOf(phraseTypeOf(parser, keyword)), problem, rejected };
+  const fault = (keyword: string, span: Span, problem: Problem): Phrase => {
+    return { role: "fault", ...span, keyword, intent: intentOf(phraseTypeOf(parser, keyword)), problem };
   };
   return parsePhrases<Phrase>(parser, run, {
-    rejected: (text, piece) => fault(firstWord(text), piece, syntaxProblem(parser, firstWord(text), piece), true),
-    parsed(node, piece) {
-      const lowering = new Lowering(piece);
+    rejected: (text, piece) => fault(firstWord(text), piece, syntaxProblem(parser, firstWord(text), piece)),
+    parsed(node, locate) {
+      const lowering = new Lowering(locate);
       const span = lowering.span(node);
       try {
         return [{ ...span, ...lowerPhrase(lowering, node) }];
       } catch (error) {
-        return [fault(firstWord(node.text), span, loweringProblem(error, span), false)];
+        return [fault(firstWord(node.text), span, loweringProblem(error, span))];
       }
     },
   });

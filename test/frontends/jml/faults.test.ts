@@ -39,6 +39,7 @@ describe("comments that are JML", () => {
     "//-RAC@ invariant x;",
     "/*+ESC+RAC@ invariant x; @*/",
     "//+@ invariant x;",
+    "//@ axiom y; //@ invariant x; // invariant z;",
     "/*@ invariant x; // to the end of the block */",
     "/*@ invariant\r  @@ x; @@*/",
   ])("%s", async (comment) => {
@@ -92,6 +93,11 @@ describe("what is not understood", () => {
       expect([problems.length, all("skipped").length]).toEqual([1, 1]);
     },
   );
+
+  test("JML whose Java does not parse gets no finding of its own", async () => {
+    const { unit } = await readMembers("//@ requires a;\n/*@ pure @*/ void (int) {}");
+    expect(new Set(unit.problems.map((problem) => problem.rule))).toEqual(new Set(["source/syntax"]));
+  });
 
   test("nesting past the limit is reported", async () => {
     const { unit } = await readMembers(`//@ invariant ${"(".repeat(6000)}a${")".repeat(6000)};`);

@@ -123,6 +123,14 @@ describe("in code", () => {
   });
 });
 
+test("Unicode escapes are translated, and places count them as written", async () => {
+  const { all, source } = await readMembers("//@ invariant h\\u00f6he \\u003e tiefe;");
+  expect(all("name").map((name) => [name.name, source(name)])).toEqual([
+    ["höhe", "h\\u00f6he"],
+    ["tiefe", "tiefe"],
+  ]);
+});
+
 describe("expressions", () => {
   function show(node: Node): string {
     const children: string[] = [];

@@ -31,6 +31,7 @@ class Train extends Vehicle {
   private /*@ rep peer @*/ Wagon[] wagons;
   private /*@ rep readonly @*/ Wagon[] sightings;
   private /*@ rep @*/ Crate<Wagon> borrowedCargo;
+  private /*@ rep @*/ Crate</*@ rep @*/ Wagon> cargo;
 ${members}
 }`,
 });
@@ -51,6 +52,7 @@ test("form 2: a rep field, then rep and peer fields", () =>
   //@ invariant spare.load > 0; // error: admissibility/invariant
   //@ invariant spare.trailer.load > 0; // error: admissibility/invariant
   //@ invariant head.next.lastSeen.load > 0; // error: admissibility/invariant
+  //@ invariant cargo.content.load > 0;
   //@ invariant borrowedCargo.content.load > 0; // error: admissibility/invariant`));
 
 test("form 3: constants after an admissible path", () =>

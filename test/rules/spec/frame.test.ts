@@ -28,6 +28,7 @@ test("a modifies-clause covers its downward closure", () =>
   public int a() modifies {this.time}; { rep<this> Gear g; g = this.gear; g.teeth = 2; result = g.turn(); }
   public int b() modifies {this.time} ∪ {Y.alarms | Y != null}; { this.alarms = 1; }
   public int c() { this.alarms = 1; }
+  public int restores() modifies {}; { this.alarms = this.alarms + 1; this.alarms = this.alarms - 1; }
   public int d() modifies {this.time}; { this.alarms = 1; } // error: spec/frame
   public int e() modifies {}; { rep<this> Gear g; g = this.gear; g.teeth = 2; } // error: spec/frame
   public int f(Gear g) modifies {g.teeth}; { result = g.turn(); } // error: spec/frame
