@@ -12,7 +12,9 @@ const DRIVER = `#include "reachability.dl"
 graph.edge(from, to, at) :- edge(from, to, at).
 graph.asked(from, to) :- asked(from, to).`;
 
-const program = compile("rules/driver.dl", (path) => (path.endsWith("driver.dl") ? DRIVER : readFileSync(path, "utf8")));
+const program = compile("rules/driver.dl", (path) =>
+  path.endsWith("driver.dl") ? DRIVER : readFileSync(path, "utf8"),
+);
 
 type Pair = [number, number];
 

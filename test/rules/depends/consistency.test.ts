@@ -61,7 +61,11 @@ describe("each dependency is needed", () => {
     [`${CENTS} - $($(this.credit).cents)`, [DEBIT, CREDIT, ofDebit("cents"), "Y.cents | Y = $(this.credit)"]],
   ])("%s by %j", async (value, dependees) => {
     await covered(value, dependees);
-    for (const dropped of dependees) await uncovered(value, dependees.filter((set) => set !== dropped));
+    for (const dropped of dependees)
+      await uncovered(
+        value,
+        dependees.filter((set) => set !== dropped),
+      );
   });
 });
 

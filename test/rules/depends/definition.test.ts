@@ -57,6 +57,18 @@ public class Purse {
 }
 public class Token extends Coin { int mark; depends worth on {Y.mark | Y = this}; }`));
 
+test("a def-clause that may be lost to another fault is not missed", () =>
+  check(`public class Coin {
+  public abstract Int worth;
+  def wroth by 1; // error: source/unknown-name
+}
+public interface Shape { public abstract Int area; }
+public class Tile extends Sqaure implements Shape { } // error: source/unknown-name
+public class Note {
+  public abstract Int value;
+  def value 5; // error: source/syntax
+}`));
+
 test("Java's model fields need no represents clause", () =>
   expectFindings({ "Bag.java": "class Bag {\n  //@ public model int size;\n}" }, options));
 

@@ -182,7 +182,11 @@ public class Truck extends Van {
       options,
     ));
 
-  test("within one module all of them are legal", () => expectFindings(vehicles("", () => ""), options));
+  test("within one module all of them are legal", () =>
+    expectFindings(
+      vehicles("", () => ""),
+      options,
+    ));
 
   test("a guard sees the dependent through transitive imports", () =>
     expectFindings(

@@ -64,10 +64,13 @@ test.each([
   "expose RATES { }",
 ])("not certain to fail in an open expose: %s", (code) => check(work(`expose BANK { ${code} }`)));
 
-test.each(["RATES", "AUDIT"])("exposing the predecessor %s takes t-validity away, and leaves validity", async (module) => {
-  await check(`${work(`expose ${module} { b := BANK.report(); }`)} // error: module/not-valid`);
-  await check(work(`expose ${module} { BANK.count(); BANK.open(); }`));
-});
+test.each(["RATES", "AUDIT"])(
+  "exposing the predecessor %s takes t-validity away, and leaves validity",
+  async (module) => {
+    await check(`${work(`expose ${module} { b := BANK.report(); }`)} // error: module/not-valid`);
+    await check(work(`expose ${module} { BANK.count(); BANK.open(); }`));
+  },
+);
 
 test("a chain may lead through a predecessor and back", () =>
   expectFindings(

@@ -5,10 +5,9 @@ type UncoveredRead = [clause: number, dependent: string, at: number, field: stri
 
 /** The formula of a depends-clause that would cover the read, as far as the read spells it out. */
 function coveringFormula([, , at, field]: UncoveredRead, context: ReportContext): string {
-  if (context.match("step_from_this", at).length > 0) return "Y = this";
   const [step] = context.match<[number, number]>("step_base", at);
   if (step === undefined || context.match("holder_route", at, "unknown").length > 0) return "…";
-  const holder = context.text(step[1]);
+  const holder = context.match("this_expression", step[1]).length > 0 ? "this" : context.text(step[1]);
   const isChain = context.match("reach_formula", undefined, undefined, undefined, at).length > 0;
   return isChain ? `ρ(${holder}, Y, $, ${memberName(field)})` : `Y = ${holder}`;
 }
@@ -22,7 +21,7 @@ function describeRead([, , at, field]: UncoveredRead, context: ReportContext): s
 /** One finding for each def-clause, with all that it lacks. */
 export const consistencyReporter: Reporter = {
   rule: "depends/consistency",
-  reads: ["uncovered_read", "path_step", "step_from_this", "step_base", "holder_route", "reach_formula"],
+  reads: ["uncovered_read", "path_step", "step_base", "this_expression", "holder_route", "reach_formula"],
   *report(context) {
     for (const clause of new Set(context.rows<UncoveredRead>("uncovered_read").map(([clause]) => clause))) {
       const reads = context.match<UncoveredRead>("uncovered_read", clause);

@@ -9,7 +9,7 @@ type GuardRow = [clause: number, guard: string, region: string, entry: string];
 const GUARD_READS = ["dependency_guard", "declared_in", "placed_clause"];
 
 /** Why `guard` is the guard, and how the dependee would come under the clause's own class. */
-function describeGuard([, clause, , dependee, guard]: GuardedDependency, context: ReportContext) {
+function describeGuard([, clause, dependent, dependee, guard]: GuardedDependency, context: ReportContext) {
   const [, , region, entry] = context.match<GuardRow>("dependency_guard", clause, guard)[0]!;
   const [, , type] = context.match<[number, string, string]>("placed_clause", clause)[0]!;
   const [guardName, own] = [className(guard), className(type)];
@@ -17,34 +17,28 @@ function describeGuard([, clause, , dependee, guard]: GuardedDependency, context
   const isPredefined = context.declaredAt(guard) === undefined;
   const common = {
     guardName,
+    region,
     module,
     isPredefined,
     ownModule: containerOf(context, type),
     label: `guarded by \`${guardName}\`, ${isPredefined ? "which is predefined" : `in module ${module}`}`,
   };
   const [pivot, target] = [memberName(entry), memberName(dependee)];
+  const remedy = `reach the object through a \`rep<${own}>\` field instead of \`${pivot}\``;
   if (region === "peer") {
     const reason = `\`${guardName}\` declares \`${target}\`, whose object is in the same universe`;
-    return {
-      ...common,
-      region,
-      related: declarationPlace(context, dependee, reason),
-      remedy:
-        entry === "none"
-          ? `hold a \`rep<${own}> ${guardName}\` in a field instead of extending \`${guardName}\``
-          : `reach the object through a \`rep<${own}>\` field instead of \`${pivot}\``,
-    };
+    const inheritedRemedy =
+      containerOf(context, dependent) === guard
+        ? `move the clause into \`${guardName}\``
+        : `hold a \`rep<${own}> ${guardName}\` in a field instead of extending \`${guardName}\``;
+    const related = declarationPlace(context, dependee, reason);
+    return { ...common, related, remedy: entry === "none" ? inheritedRemedy : remedy };
   }
   const reason =
     region === "object"
       ? `\`${pivot}\` leads into an object universe, which its owner's topmost class, \`${guardName}\`, guards`
       : `\`${pivot}\` leads into the type universe of \`${guardName}\``;
-  return {
-    ...common,
-    region,
-    related: declarationPlace(context, entry, reason),
-    remedy: `reach the object through a \`rep<${own}>\` field instead of \`${pivot}\``,
-  };
+  return { ...common, related: declarationPlace(context, entry, reason), remedy };
 }
 
 const locality = eachRow<[...Dependency, entry: string]>(
