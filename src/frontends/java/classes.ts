@@ -139,7 +139,6 @@ export function addMembers(
         break;
       }
       case "enum_body_declarations":
-      case "ERROR":
         addMembers(source, type, tree.children(node));
         break;
       default:

@@ -16,24 +16,22 @@ export function lowerCompilationUnit(source: Lowering, unit: SourceUnit): void {
   const { tree } = source;
   const module = unit.modules[0]!;
   const declarations: SyntaxNode[] = [];
-  const add = (node: SyntaxNode): void => {
+  for (const node of tree.children(ROOT)) {
     const type = tree.type(node);
     if (type === "import_declaration") module.imports.push(lowerImport(source, node));
     else if (type === "package_declaration") lowerPackage(source, node, module);
     else if (type === "module_declaration") unit.descriptor = lowerDescriptor(source, node);
-    else if (type === "ERROR") tree.children(node).forEach(add);
     else if (isClassDeclaration(source, node) || isLooseMember(source, node)) declarations.push(node);
-    else if (tree.faults.length === 0) source.report(node, "a statement cannot stand outside a method");
-  };
-  tree.children(ROOT).forEach(add);
+    else source.report(node, "a statement cannot stand outside a method");
+  }
   if (unit.descriptor !== undefined) module.imports = [];
 
   const loose = declarations.find((node) => isLooseMember(source, node));
-  if (loose !== undefined && module.name === "" && tree.faults.length === 0) {
+  if (loose !== undefined && module.name === "") {
     module.members.push(compactClass(source, unit.path, declarations));
     return;
   }
-  if (loose !== undefined && tree.faults.length === 0) {
+  if (loose !== undefined) {
     source.report(loose, "this member stands outside any class", "look for a `}` too many before it");
   }
   for (const node of declarations) {

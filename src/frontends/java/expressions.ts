@@ -29,7 +29,7 @@ export function lowerExpression(source: Lowering, node: SyntaxNode, parent: Synt
   if (type === "identifier" || type === "type_identifier") return lowerName(source, node);
   if (type === "decimal_integer_literal") return lowerLiteral(source, node);
   if (type === "method_invocation") return lowerCall(source, node);
-  if (tree.faults.length > 0 && tree.childOfType(node, "ERROR") !== NONE) return source.opaque(node);
+
   const start = source.start(node);
   const end = source.end(node);
   switch (type) {
@@ -55,6 +55,9 @@ export function lowerExpression(source: Lowering, node: SyntaxNode, parent: Synt
         value: source.expressionIn(node, "right"),
         type: undefined,
       };
+    case "decimal_floating_point_literal":
+      // The skeleton's disguise for a name that is no type.
+      return lowerName(source, node);
     case "null_literal":
       return literalNode("null", "null", start, end);
     case "this":

@@ -1,24 +1,17 @@
-import type { Parser } from "web-tree-sitter";
 import type { Comment, Problem, SourceUnit } from "../../program/model/index.ts";
-import type { SyntaxNode } from "../syntax/flat-tree.ts";
-import { flatten } from "../syntax/flatten.ts";
-import { type GrammarTables, readGrammarTables } from "../syntax/grammar-tables.ts";
 import { depthProblem } from "../syntax/limits.ts";
-import { abandonedProblem, parseBounded } from "../syntax/parse.ts";
 import { parserFor } from "../syntax/parsers.ts";
-import { syntaxProblems } from "../syntax/syntax-errors.ts";
+import { balanceBraces } from "./braces.ts";
 import { lowerAnonymousClass, lowerClass } from "./classes.ts";
 import { lowerCompilationUnit } from "./compilation-unit.ts";
 import { lowerExpression } from "./expressions.ts";
 import { type Lowerers, Lowering } from "./lowering.ts";
+import { matchBraces } from "./pieces.ts";
+import { MAXIMUM_FAULTS, PiecewiseParser } from "./piecewise-parser.ts";
 import { scanJava } from "./scanner.ts";
 import { Skeleton } from "./skeleton.ts";
 import { lowerBlock, lowerSwitchCases } from "./statements.ts";
-
-/** The tokens that tell nothing which the node around them does not. */
-const OMITTED_TOKENS = `( ) { } [ , ; . : :: -> < > & | @ assert break case catch class continue do else enum extends
-  finally for if implements import instanceof interface package permits record return switch throw throws try when
-  while yield`.split(/\s+/);
+import { describeFaults, onOtherLines } from "./syntax-problems.ts";
 
 const LOWERERS: Lowerers = {
   expression: lowerExpression,
@@ -30,34 +23,42 @@ const LOWERERS: Lowerers = {
 
 // Nothing is awaited while these are in use, so one of each serves the thread.
 const skeleton = new Skeleton();
-let grammar: GrammarTables | undefined;
+let sharedParser: Promise<PiecewiseParser> | undefined;
 
 /** Never fails: what is wrong with the file is in the unit's problems. The comments are those that may be JML. */
 export async function lowerJava(
   path: string,
   text: string,
 ): Promise<{ unit: SourceUnit; annotationComments: Comment[] }> {
-  const parser = await parserFor("java");
+  sharedParser ??= parserFor("java").then((parser) => new PiecewiseParser(parser));
+  const parser = await sharedParser;
   const scan = scanJava(text, skeleton);
   const unit = emptyUnit(path, text.length, scan.directives);
-  const problems = scan.abandoned ? [] : parseInto(unit, parser, text);
-  unit.problems = distinct([...scan.problems, ...problems]);
+  unit.problems = scan.abandoned ? scan.problems : distinct(lowerInto(unit, parser, text, scan.problems));
   return { unit, annotationComments: unit.modules[0]!.members.length === 0 ? [] : scan.annotationComments };
 }
 
-function parseInto(unit: SourceUnit, parser: Parser, text: string): Problem[] {
-  const parsed = parseBounded(parser, skeleton.text());
-  if (typeof parsed === "number")
-    return [abandonedProblem({ start: skeleton.starts[parsed]!, end: skeleton.ends[parsed]! })];
-  grammar ??= readGrammarTables(parsed.language, OMITTED_TOKENS);
-  const tree = flatten(parsed, grammar);
-  parsed.delete();
-  const source = new Lowering(tree, skeleton, LOWERERS);
-  const locate = (node: SyntaxNode) => source.span(node);
-  const tooDeep = depthProblem(tree, locate);
+/** Returns the problems. One fault leads to others, so each stage's count only where those before found none. */
+function lowerInto(unit: SourceUnit, parser: PiecewiseParser, written: string, lexical: Problem[]): Problem[] {
+  let text = skeleton.text();
+  let partners = matchBraces(text);
+  let faults = lexical;
+  const isBalanced = partners !== undefined;
+  if (partners === undefined) {
+    const unmatched = balanceBraces(skeleton, written);
+    if (lexical.length === 0) faults = unmatched.slice(0, MAXIMUM_FAULTS);
+    text = skeleton.text();
+    partners = matchBraces(text)!;
+  }
+  parser.parse(text, partners);
+  if (isBalanced)
+    faults = [...lexical, ...onOtherLines(describeFaults(parser.faults, skeleton, written), lexical, written)];
+
+  const source = new Lowering(parser.tree, skeleton, LOWERERS, faults);
+  const tooDeep = depthProblem(parser.tree, (node) => source.start(node));
   if (tooDeep !== undefined) return [tooDeep];
   lowerCompilationUnit(source, unit);
-  return tree.faults.length > 0 ? syntaxProblems(tree, text, locate) : source.problems;
+  return faults.length > 0 ? faults : source.problems.slice(0, MAXIMUM_FAULTS);
 }
 
 function distinct(problems: Problem[]): Problem[] {

@@ -30,6 +30,8 @@ export class Lowering {
     readonly tree: FlatTree,
     readonly skeleton: Skeleton,
     readonly lower: Lowerers,
+    /** The syntax errors found so far. */
+    readonly faults: readonly Problem[],
   ) {}
 
   start(node: SyntaxNode): number {
@@ -77,7 +79,11 @@ export class Lowering {
   }
 
   report(node: SyntaxNode, message: string, help?: string): void {
-    if (!this.tree.hasFault(node)) this.problems.push(syntaxProblem(this.span(node), message, help));
+    this.problems.push(syntaxProblem(this.span(node), message, help));
+  }
+
+  hasFault(node: SyntaxNode): boolean {
+    return this.faults.some(({ start }) => this.start(node) <= start && start < this.end(node));
   }
 
   opaque(node: SyntaxNode): Opaque {

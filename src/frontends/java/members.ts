@@ -96,7 +96,7 @@ export function lowerMethod(source: Lowering, node: SyntaxNode): MethodDeclarati
 /** Where the member has a syntax error anywhere, the body says so, and nothing is proved of it. */
 export function lowerBody(source: Lowering, body: SyntaxNode, member: SyntaxNode): Block {
   const block = lowerBlock(source, body);
-  if (source.tree.hasFault(member)) block.statements.unshift({ ...source.opaque(body), end: block.start });
+  if (source.hasFault(member)) block.statements.unshift({ ...source.opaque(body), end: block.start });
   return block;
 }
 

@@ -35,10 +35,15 @@ const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
 const CONTROL_Z = 0x1a;
 const SPACE = 0x20;
+const OPEN_PARENTHESIS = 0x28;
+const CLOSE_PARENTHESIS = 0x29;
 const STAR = 0x2a;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
 const DOT = 0x2e;
 const SLASH = 0x2f;
 const ZERO = 0x30;
+const GREATER = 0x3e;
 const BACKSLASH = 0x5c;
 const X = 0x78;
 
@@ -100,10 +105,25 @@ class Scanner {
     if (code === SLASH && next === STAR) return this.blockComment(at);
     if (code === DOT && classOf(next) === DIGIT) return this.number(at);
     const last = skeleton.last();
+    const isSign = (code === PLUS || code === MINUS) && next !== code && next !== GREATER;
+    if (isSign && last === CLOSE_PARENTHESIS && skeleton.last(2) === X && skeleton.last(3) === OPEN_PARENTHESIS) {
+      this.disguiseName();
+    }
     const wouldJoin = classOf(last) === OPERATOR && skeleton.ends[skeleton.length - 1] !== at;
     if (wouldJoin || (code === DOT && last === ZERO)) this.space();
     skeleton.add(code, at, at + 1);
     return at + 1;
+  }
+
+  /** Turns the `(x)` that ends the skeleton into `(0.)`. */
+  private disguiseName(): void {
+    const { skeleton } = this;
+    const name = skeleton.spanAt(skeleton.length - 2);
+    const parenthesis = skeleton.spanAt(skeleton.length - 1);
+    skeleton.length -= 2;
+    skeleton.add(ZERO, name.start, name.end);
+    skeleton.add(DOT, name.start, name.end);
+    skeleton.add(CLOSE_PARENTHESIS, parenthesis.start, parenthesis.end);
   }
 
   private word(start: number): number {

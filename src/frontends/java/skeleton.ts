@@ -1,6 +1,12 @@
+import type { Span } from "../../program/model/index.ts";
+import { resized } from "../../support/typed-arrays.ts";
+
+const DECODER = new TextDecoder();
+
 /**
  * What tree-sitter gets to see of a Java file: no comments or layout, `x` for each name, dotted or not, and `0` for
- * each literal. That has the syntax of the file, and parses in a fraction of the time.
+ * each literal. That has the syntax of the file, and parses in a fraction of the time. The name in `(a) - b` is
+ * `0.` instead, a literal of another kind, since the grammar would take it for the type of a cast.
  */
 export class Skeleton {
   length = 0;
@@ -55,19 +61,42 @@ export class Skeleton {
   }
 
   text(): string {
-    return new TextDecoder().decode(this.characters.subarray(0, this.length));
+    return DECODER.decode(this.characters.subarray(0, this.length));
+  }
+
+  /** The place in the file of the token at or before this offset. */
+  spanAt(offset: number): Span {
+    let at = offset;
+    while (at > 0 && this.starts[at] === this.ends[at]) at--;
+    return { start: this.starts[at]!, end: this.ends[at]! };
+  }
+
+  replace(at: number, character: string): void {
+    this.characters[at] = character.charCodeAt(0);
+  }
+
+  /** Inserts the character before each of the ascending offsets. It has no extent in the file. */
+  insert(character: string, offsets: number[]): void {
+    let end = this.length;
+    this.length += offsets.length;
+    if (this.length >= this.characters.length) this.grow();
+    for (let shift = offsets.length; shift > 0; shift--) {
+      const at = offsets[shift - 1]!;
+      for (const array of [this.characters, this.starts, this.ends]) array.copyWithin(at + shift, at, end);
+      this.wordsBefore.copyWithin(at + shift, at, end + 1);
+      const inserted = at + shift - 1;
+      this.replace(inserted, character);
+      this.wordsBefore[inserted] = this.wordsBefore[at]!;
+      this.starts[inserted] = this.ends[inserted] = this.ends[at - 1] ?? 0;
+      end = at;
+    }
   }
 
   private grow(): void {
     const size = this.length * 2;
-    this.characters = copiedInto(new Uint8Array(size), this.characters);
-    this.starts = copiedInto(new Int32Array(size), this.starts);
-    this.ends = copiedInto(new Int32Array(size), this.ends);
-    this.wordsBefore = copiedInto(new Int32Array(size), this.wordsBefore);
+    this.characters = resized(this.characters, size);
+    this.starts = resized(this.starts, size);
+    this.ends = resized(this.ends, size);
+    this.wordsBefore = resized(this.wordsBefore, size);
   }
-}
-
-function copiedInto<T extends Uint8Array | Int32Array>(larger: T, old: T): T {
-  larger.set(old);
-  return larger;
 }

@@ -65,10 +65,8 @@ export function isVariadic(source: Lowering, parameters: SyntaxNode): boolean {
 /** A receiver parameter declares nothing, and is left out. */
 export function lowerParameters(source: Lowering, list: SyntaxNode): VariableDeclaration[] {
   const { tree } = source;
-  let nodes = tree.children(list);
-  if (tree.hasFault(list) || tree.type(tree.firstChild(list)) === "receiver_parameter") {
-    nodes = nodes.filter((node) => tree.type(node) === "formal_parameter" || tree.type(node) === "spread_parameter");
-  }
+  const nodes = tree.children(list);
+  if (tree.type(tree.firstChild(list)) === "receiver_parameter") nodes.shift();
   return nodes.map((node) => lowerParameter(source, node));
 }
 

@@ -1,3 +1,4 @@
+import { resized } from "../../support/typed-arrays.ts";
 import type { GrammarTables } from "./grammar-tables.ts";
 
 /** A node's number in preorder. */
@@ -6,28 +7,45 @@ export type SyntaxNode = number;
 export const ROOT: SyntaxNode = 0;
 export const NONE: SyntaxNode = -1;
 
+const INITIAL_CAPACITY = 1024;
+
 /** A syntax tree in typed arrays, so that walking it never crosses into WebAssembly. */
 export class FlatTree {
-  readonly symbols: Uint16Array;
-  readonly fields: Uint8Array;
-  readonly starts: Int32Array;
-  readonly ends: Int32Array;
+  symbols = new Uint16Array(INITIAL_CAPACITY);
+  fields = new Uint8Array(INITIAL_CAPACITY);
+  starts = new Int32Array(INITIAL_CAPACITY);
+  ends = new Int32Array(INITIAL_CAPACITY);
   /** The first node that follows each node and all its descendants. */
-  readonly after: Int32Array;
-  /** The `ERROR` nodes and the tokens that error recovery made up, in order. */
-  readonly faults: SyntaxNode[] = [];
+  after = new Int32Array(INITIAL_CAPACITY);
+  count = 0;
+  /** No node lies deeper than this. */
   depth = 0;
 
-  constructor(
-    readonly grammar: GrammarTables,
-    capacity: number,
-  ) {
-    const buffer = new ArrayBuffer(capacity * 15);
-    this.starts = new Int32Array(buffer, 0, capacity);
-    this.ends = new Int32Array(buffer, capacity * 4, capacity);
-    this.after = new Int32Array(buffer, capacity * 8, capacity);
-    this.symbols = new Uint16Array(buffer, capacity * 12, capacity);
-    this.fields = new Uint8Array(buffer, capacity * 14, capacity);
+  constructor(readonly grammar: GrammarTables) {}
+
+  clear(): void {
+    this.count = 0;
+    this.depth = 0;
+  }
+
+  /** Appends a leaf. The nodes that follow become its descendants by raising its `after`. */
+  add(symbol: number, field: number, start: number, end: number): SyntaxNode {
+    const node = this.count++;
+    if (node === this.symbols.length) this.grow(node * 2);
+    this.symbols[node] = symbol;
+    this.fields[node] = field;
+    this.starts[node] = start;
+    this.ends[node] = end;
+    this.after[node] = node + 1;
+    return node;
+  }
+
+  private grow(capacity: number): void {
+    this.symbols = resized(this.symbols, capacity);
+    this.fields = resized(this.fields, capacity);
+    this.starts = resized(this.starts, capacity);
+    this.ends = resized(this.ends, capacity);
+    this.after = resized(this.after, capacity);
   }
 
   type(node: SyntaxNode): string {
@@ -72,17 +90,5 @@ export class FlatTree {
     const children = new Array<SyntaxNode>(count);
     for (let index = 0, child = parent + 1; child < end; child = this.after[child]!) children[index++] = child;
     return children;
-  }
-
-  /** Whether the node or one below it is a fault. */
-  hasFault(node: SyntaxNode): boolean {
-    const faults = this.faults;
-    let low = 0;
-    for (let high = faults.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (faults[middle]! < node) low = middle + 1;
-      else high = middle;
-    }
-    return low < faults.length && faults[low]! < this.after[node]!;
   }
 }

@@ -1,7 +1,7 @@
 import type { Tree } from "web-tree-sitter";
-import { FlatTree, NONE, ROOT } from "./flat-tree.ts";
-import { addressOf, type GrammarTables } from "./grammar-tables.ts";
-import { parserMemory } from "./parsers.ts";
+import { resized } from "../../support/typed-arrays.ts";
+import { type FlatTree, NONE } from "./flat-tree.ts";
+import { addressOf, heapWords } from "./parsers.ts";
 
 // A cursor walk costs more than parsing does, so this reads tree-sitter's `Subtree` structures (subtree.h) in place.
 // The layout is that of the pinned web-tree-sitter, and a test holds the result against the cursor's view.
@@ -9,32 +9,24 @@ import { parserMemory } from "./parsers.ts";
 // A subtree is two words: a small leaf held inline, or a pointer to `SubtreeHeapData`, with its children before it.
 const SUBTREE_WORDS = 2;
 const INLINE = 1;
-const INLINE_MISSING = 1 << 5;
 // The words of `SubtreeHeapData`. Its first flags are those of an inline leaf, shifted by one.
 const PADDING = 1;
 const SIZE = 4;
 const CHILD_COUNT = 9;
 const SYMBOL = 10;
 const FLAGS = 11;
-const DESCENDANT_COUNT = 14;
 const PRODUCTION = 16;
 const VISIBLE = 1;
 const EXTRA = 1 << 2;
-const MISSING = 1 << 9;
-const ERROR_SYMBOL = 0xffff;
 
 const FRAME_WORDS = 6;
 let frames = new Int32Array(FRAME_WORDS * 256);
 
-/** Copies the visible nodes of a tree. It does not recurse, since the depth is not yet checked. */
-export function flatten(tree: Tree, grammar: GrammarTables): FlatTree {
-  const heap = new Int32Array(parserMemory.buffer);
-  const { aliases, fields: fieldTable, omitted, stride } = grammar;
+/** Appends the visible nodes of a tree that has no error. It does not recurse, since the depth is not yet checked. */
+export function flatten(tree: Tree, flat: FlatTree): void {
+  const heap = heapWords();
+  const { aliases, fields, omitted, stride } = flat.grammar;
   let slot = addressOf(tree) >>> 2;
-  const root = heap[slot]!;
-  const isLeaf = (root & INLINE) !== 0 || heap[(root >>> 2) + CHILD_COUNT] === 0;
-  const flat = new FlatTree(grammar, 1 + (isLeaf ? 0 : heap[(root >>> 2) + DESCENDANT_COUNT]!));
-  const { symbols, fields, starts, ends, after } = flat;
 
   // The state of the walk over one subtree's children, which `frames` saves while a child's own are walked.
   let lastSlot = slot + SUBTREE_WORDS;
@@ -44,12 +36,11 @@ export function flatten(tree: Tree, grammar: GrammarTables): FlatTree {
   let depth = 0;
 
   let top = 0;
-  let count = 0;
   let position = 0;
   for (;;) {
     if (slot === lastSlot) {
-      if (parent !== NONE) after[parent] = count;
-      if (top === 0) return flat;
+      if (parent !== NONE) flat.after[parent] = flat.count;
+      if (top === 0) return;
       top -= FRAME_WORDS;
       slot = frames[top]!;
       lastSlot = frames[top + 1]!;
@@ -69,7 +60,7 @@ export function flatten(tree: Tree, grammar: GrammarTables): FlatTree {
     let childCount = 0;
     if ((word & INLINE) !== 0) {
       const sizes = heap[slot + 1]!;
-      flags = ((word >> 1) & (VISIBLE | EXTRA)) | ((word & INLINE_MISSING) === 0 ? 0 : MISSING);
+      flags = word >> 1;
       symbol = (word >> 8) & 0xff;
       start = position + ((sizes >> 16) & 0xff);
       end = start + (sizes >>> 24);
@@ -87,7 +78,7 @@ export function flatten(tree: Tree, grammar: GrammarTables): FlatTree {
       field = inheritedField;
       // Production 0 has neither fields nor aliases, and may have any number of children.
       if (tableIndex !== 0) {
-        field = fieldTable[tableIndex]! || field;
+        field = fields[tableIndex]! || field;
         const alias = aliases[tableIndex++]!;
         if (alias !== 0) {
           symbol = alias;
@@ -96,20 +87,9 @@ export function flatten(tree: Tree, grammar: GrammarTables): FlatTree {
       }
     }
 
-    let node = NONE;
-    if ((flags & VISIBLE) !== 0 || count === ROOT) {
-      const isFault = symbol === ERROR_SYMBOL || (flags & MISSING) !== 0;
-      if (isFault || field !== 0 || omitted[symbol] !== 1) {
-        node = count++;
-        if (isFault) flat.faults.push(node);
-        symbols[node] = symbol === ERROR_SYMBOL ? grammar.errorSymbol : symbol;
-        fields[node] = field;
-        // Positions count the bytes of UTF-16.
-        starts[node] = start >> 1;
-        ends[node] = end >> 1;
-        after[node] = count;
-      }
-    }
+    const isKept = (flags & VISIBLE) !== 0 && (field !== 0 || omitted[symbol] === 0);
+    // Positions count the bytes of UTF-16.
+    const node = isKept ? flat.add(symbol, field, start >> 1, end >> 1) : NONE;
     if (childCount === 0) {
       position = end;
       continue;
@@ -117,7 +97,7 @@ export function flatten(tree: Tree, grammar: GrammarTables): FlatTree {
 
     // Nothing is left to do in a hidden subtree after its last child.
     if (slot !== lastSlot || parent !== NONE) {
-      if (top === frames.length) growFrames();
+      if (top === frames.length) frames = resized(frames, top * 2);
       frames[top] = slot;
       frames[top + 1] = lastSlot;
       frames[top + 2] = tableIndex;
@@ -133,10 +113,4 @@ export function flatten(tree: Tree, grammar: GrammarTables): FlatTree {
     parent = node;
     if (node !== NONE && ++depth > flat.depth) flat.depth = depth;
   }
-}
-
-function growFrames(): void {
-  const larger = new Int32Array(frames.length * 2);
-  larger.set(frames);
-  frames = larger;
 }

@@ -1,6 +1,6 @@
 import type { Language } from "web-tree-sitter";
 import { interned } from "../../support/interned.ts";
-import { parserMemory } from "./parsers.ts";
+import { addressOf, parserMemory } from "./parsers.ts";
 
 /** What `flatten` needs of a grammar, copied out of its `TSLanguage`. */
 export interface GrammarTables {
@@ -18,11 +18,6 @@ export interface GrammarTables {
 
 /** Where `TSLanguage` has its members, in 32-bit words (tree-sitter's parser.h). */
 const LANGUAGE = { productionCount: 7, stride: 9, fieldSlices: 16, fieldEntries: 17, aliases: 21 };
-
-/** The address of the C structure behind a web-tree-sitter object. */
-export function addressOf(handle: object): number {
-  return (handle as { 0: number })[0];
-}
 
 export function readGrammarTables(language: Language, omittedTokens: readonly string[] = []): GrammarTables {
   const { buffer } = parserMemory;

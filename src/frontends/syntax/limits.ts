@@ -18,7 +18,7 @@ export function nestingProblem(span: Span): Problem {
 }
 
 /** The problem of a tree that is too deep to recurse over: one kind of construct nested too often, or a vast chain. */
-export function depthProblem(tree: FlatTree, locate: (node: SyntaxNode) => Span): Problem | undefined {
+export function depthProblem(tree: FlatTree, startOf: (node: SyntaxNode) => number): Problem | undefined {
   if (tree.depth <= MAXIMUM_NESTING) return undefined;
   const levels = new Int32Array(tree.grammar.typeNames.length);
   const open: { node: SyntaxNode; levels: number }[] = [];
@@ -33,7 +33,7 @@ export function depthProblem(tree: FlatTree, locate: (node: SyntaxNode) => Span)
     const continuesChain = tree.symbols[parent] === symbol && CHAIN_FIELDS.has(tree.fieldName(node));
     if (!continuesChain) levels[symbol]!++;
     if (levels[symbol]! <= MAXIMUM_NESTING && open.length <= MAXIMUM_CHAIN) continue;
-    const { start } = locate(node);
+    const start = startOf(node);
     const problem = nestingProblem({ start, end: start + 1 });
     if (open.length > MAXIMUM_CHAIN) {
       problem.message = `this chain of operators or branches has more than ${MAXIMUM_CHAIN.toLocaleString("en")} links`;

@@ -9,7 +9,7 @@ import { namesClass, resolveQualifier } from "./names.ts";
 import { type Candidate, chooseConstructor, chooseOverloads, formalAt, takesCount } from "./overloads.ts";
 import type { Scope } from "./scope.ts";
 import { CONSTRUCTOR, declaredMethods } from "./signatures.ts";
-import { isConvertible, MAYBE, NO, YES } from "./subtyping.ts";
+import { isSubtype, MAYBE, NO, YES } from "./subtyping.ts";
 import { resolveType } from "./type-references.ts";
 import { isRaw, NO_TYPES, UNKNOWN, UNSOLVED } from "./types.ts";
 
@@ -45,7 +45,7 @@ export function pendingMethodReference(node: MethodReference, scope: Scope): Pen
     const unbound = methods.filter(needsReceiver);
     const isSure = isComplete(program, qualifier) && methods.length === 1;
     const [first, ...rest] = parameters;
-    if (first !== undefined && unbound.length > 0 && (isSure || isConvertible(program, first, qualifier) !== NO)) {
+    if (first !== undefined && unbound.length > 0 && (isSure || isSubtype(program, first, qualifier) !== NO)) {
       const isOpen = qualifier.kind === "class" && isRaw(qualifier);
       const receiver = (isOpen ? asSupertype(program, first, qualifier.key) : undefined) ?? qualifier;
       const chosen = chooseOverloads(unbound, receiver, rest, isSure, scope);

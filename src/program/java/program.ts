@@ -56,8 +56,9 @@ export class Program {
     readonly passes: Passes,
   ) {
     this.known = new KnownNames(annotationPackages, units);
-    for (const unit of units) if (unit.language === "java" && unit.library !== true) this.index(unit);
-    for (const unit of units) if (unit.language === "java" && unit.library === true) this.index(unit);
+    const readable = units.filter(({ language, modules }) => language === "java" && modules.length > 0);
+    for (const unit of readable) if (unit.library !== true) this.index(unit);
+    for (const unit of readable) if (unit.library === true) this.index(unit);
   }
 
   private index(unit: SourceUnit): void {

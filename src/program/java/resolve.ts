@@ -29,6 +29,7 @@ export function createJavaResolver(units: SourceUnit[], options: { annotationPac
 }
 
 function resolveUnit(program: Program, unit: SourceUnit): void {
+  if (unit.modules.length === 0) return;
   const file = program.fileOf(unit);
   const { module, scope } = file;
   for (const declaration of module.imports) declaration.type = file.importedClass(declaration)?.declaration;
