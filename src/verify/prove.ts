@@ -4,11 +4,13 @@ import {
   integer,
   not,
   type Obligation,
+  type Observation,
   or,
   type Place,
   type Premise,
   type Procedure,
   type Term,
+  type Value,
 } from "./language/index.ts";
 import { type Attempt, type Reply, Session } from "./session.ts";
 import { Inventory } from "./smt/inventory.ts";
@@ -18,8 +20,9 @@ import type { Solver } from "./solver/solver.ts";
 export interface Failure {
   obligation: Obligation;
   place: Place;
-  /** Such as `low = 3`, one entry for each observation. */
-  counterexample: string[];
+  /** The counterexample, in entries such as `low = 3`: the procedure's input, and the state at the assertion. */
+  input: string[];
+  state: string[];
   /** It does not count against the procedure. */
   advisory: boolean;
 }
@@ -41,6 +44,15 @@ const QUICK: Attempt = { strategy: "patterns", seed: 0, effort: EFFORT, bitVecto
 const LAST_ROUND = 6;
 
 const refutes = ({ answer }: Reply) => answer === "sat" || answer === "saturated";
+
+function describe(observations: readonly Observation[], values: Value[]): Pick<Failure, "input" | "state"> {
+  const [input, state]: [string[], string[]] = [[], []];
+  for (const observation of observations) {
+    const entry = observation.describe(values.splice(0, observation.terms.length));
+    if (entry !== undefined) (observation.onEntry ? input : state).push(entry);
+  }
+  return { input, state };
+}
 
 class Prover {
   private readonly failures = new Map<Goal | Probe, Failure[]>();
@@ -117,7 +129,7 @@ class Prover {
       if (this.session.expired) return this.form.probes.slice(index);
       const { obligation, absolute, advisory = false } = probe.command;
       if ((await impossible(probe.satisfied)) && (absolute || !(await impossible(probe.reached)))) {
-        this.failures.set(probe, [{ obligation, place: obligation.place, counterexample: [], advisory }]);
+        this.failures.set(probe, [{ obligation, place: obligation.place, input: [], state: [], advisory }]);
       }
     }
     return [];
@@ -133,11 +145,9 @@ class Prover {
       const values = [...reply.values];
       const site = goal.selector && values.shift();
       const place = typeof site === "bigint" ? goal.obligation.sites?.places[Number(site)] : undefined;
-      const counterexample = (reply.values.length > 0 ? (goal.obligation.observations ?? []) : []).flatMap(
-        (observation) => observation.describe(values.splice(0, observation.terms.length)) ?? [],
-      );
       const { obligation } = goal;
-      failures.push({ obligation, place: place ?? obligation.place, counterexample, advisory: false });
+      const shown = describe(reply.values.length > 0 ? (obligation.observations ?? []) : [], values);
+      failures.push({ obligation, place: place ?? obligation.place, ...shown, advisory: false });
       this.failures.set(goal, failures);
       if (!place || failures.length === obligation.sites?.places.length) return true;
       formula = and(formula, not(equal(goal.selector!, integer(site as bigint))));

@@ -1,3 +1,4 @@
+import type { Span } from "../program/model/index.ts";
 import type { Place, Procedure } from "./language/index.ts";
 
 /** What an overflow does: it is a finding, it wraps, or it cannot occur. */
@@ -18,6 +19,8 @@ export type Translation = {
   name: string;
   /** The name in the declaration. */
   place: Place;
+  /** The whole declaration, where a reason for giving up may lie outside it. */
+  extent?: Span;
 } & ({ procedure: Procedure } | { unsupported: Unsupported });
 
 /** Thrown anywhere inside `translateMethod`, to give up on that method. */

@@ -41,7 +41,7 @@ describe("the prover", () => {
       assert("again", notMinusOne),
       assert("other", il.less(y, one)),
     );
-    expect(failures.map((each) => [each.obligation.message, each.counterexample])).toEqual([
+    expect(failures.map((each) => [each.obligation.message, each.state])).toEqual([
       ["first", ["x = -1"]],
       ["other", []],
     ]);

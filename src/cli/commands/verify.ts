@@ -1,3 +1,33 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { VerifyRequest } from "../../jobs/verify.ts";
+import { present, type ResultOptions, requestOf, withAnalysisOptions, withResultOptions } from "../options.ts";
+import { perform } from "../terminal.ts";
 
-export function addVerify(_program: Command): void {}
+const LONGEST_TIMEOUT = 86_400;
+
+function seconds(text: string): number {
+  const value = /^\d*\.?\d+$/.test(text) ? Number(text) : 0;
+  if (value <= 0 || value > LONGEST_TIMEOUT) {
+    throw new InvalidArgumentError(`It must be a number of seconds above 0 and at most ${LONGEST_TIMEOUT}.`);
+  }
+  return value;
+}
+
+export function addVerify(program: Command): void {
+  const codeMath = new Option(
+    "--code-math <mode>",
+    "an overflow is a finding, wraps, or cannot occur (default: safe for Java, bigint for Mojave)",
+  ).choices(["safe", "java", "bigint"]);
+  const command = program
+    .command("verify")
+    .description("check, and then prove each method against its specification")
+    .argument("[paths...]", "files or folders (default: the configured paths, or .)")
+    .addOption(codeMath)
+    .option("--timeout <seconds>", "the solver's time for each method (default: 20)", seconds)
+    .option("--emit-smt <folder>", "write each method's verification condition there, as SMT-LIB");
+  withAnalysisOptions(withResultOptions(command)).action(
+    async (paths: string[], options: Omit<VerifyRequest, "cwd" | "paths"> & ResultOptions) => {
+      await present(await perform<typeof import("../../jobs/verify.ts")>("verify", requestOf(paths, options)), options);
+    },
+  );
+}
