@@ -9,7 +9,7 @@ import type {
 import type { FactSink } from "../extractor.ts";
 import type { Destination, Flows } from "./flows.ts";
 import type { Shapes, View } from "./shapes.ts";
-import { boundsOf, hasMark } from "./signatures.ts";
+import { boundsOf, hasMark, nameOf } from "./signatures.ts";
 import type { Shape, Slots } from "./slots.ts";
 
 /** What surrounds a piece of code. */
@@ -69,17 +69,19 @@ export abstract class Code {
   }
 
   declare(variable: VariableDeclaration, context: Context): Shape | undefined {
-    const name = { start: variable.nameStart, end: variable.nameStart + variable.name.length };
-    return this.bind(variable, this.shapes.written(variable.typeReference, name, "local"), context);
+    return this.bind(variable, this.shapes.written(variable.typeReference, nameOf(variable), "local"), context);
   }
 
-  /** A local or anonymous class reaches the variables around it as it does the fields of its enclosing instance. */
   variable(variable: VariableDeclaration, at: Span, context: Context): Shape | undefined {
     const known = this.variables.get(variable);
-    if (known === undefined || known.class === context.class) return known?.shape;
+    return known === undefined || known.class === context.class ? known?.shape : this.captured(known.shape, at);
+  }
+
+  /** A local or anonymous class sees the code around it as it does the fields of its enclosing instance. */
+  captured(shape: Shape, at: Span): Shape {
     const viewpoint = this.slots.create(at, "enclosing");
     const adapt = ({ slot, type }: Shape) => this.slots.adapt(at, viewpoint, slot, type);
-    return this.slots.copyParts([{ shape: known.shape }], adapt)[0]!.shape;
+    return this.slots.copyParts([{ shape }], adapt)[0]!.shape!;
   }
 
   /** `this`, or the enclosing instance of the class `owner`. */

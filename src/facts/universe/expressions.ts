@@ -140,6 +140,7 @@ export function expressionShape(code: Code, node: Expression, context: Context, 
       const shape = code.shapes.written(node.typeReference, node, "creation");
       code.checkTypeArguments(node.typeReference, shape, context);
       construct(code, node, shape, context);
+      if (node.body && shape) code.shapes.anonymousSupertypes.set(node.body, code.captured(shape, node.typeReference));
       if (node.body) code.visit(node.body, context);
       return shape;
     }

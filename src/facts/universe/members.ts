@@ -1,16 +1,12 @@
 import type { FieldDeclaration, MethodDeclaration, Span, TypeDeclaration } from "../../program/model/index.ts";
 import { initializerKey } from "../keys.ts";
 import type { Code, Context } from "./code.ts";
-import { parametersOf, supertypesOf, valueTypeOf } from "./signatures.ts";
+import { nameOf, parametersOf, supertypesOf, valueTypeOf } from "./signatures.ts";
 
 function enter(code: Code, type: TypeDeclaration, method: string, at: Span): Context {
   const slot = code.slots.create(at, "this");
   code.facts.add("this_slot", slot, method);
   return { class: type, method, self: code.shapes.instance(slot, type) };
-}
-
-function nameOf({ nameStart, name }: { nameStart: number; name: string }): Span {
-  return { start: nameStart, end: nameStart + name.length };
 }
 
 /** Pairs the signature of `method` with the one that it inherits from `overridden`. */

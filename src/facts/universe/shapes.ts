@@ -44,12 +44,14 @@ function bindingsOf(shape: Shape | undefined, declaration: TypeDeclaration): Bin
 export class Shapes {
   /** The type parameters of the declarations around the code. */
   readonly inScope = new Set<TypeParameter>();
+  /** The supertype of each anonymous class, as its own code sees it. */
+  readonly anonymousSupertypes = new Map<TypeDeclaration, Shape>();
   private readonly signatureSlots = new Map<TypeReference, Slot>();
   private readonly variables = new Map<TypeParameter, Shape>();
 
   constructor(
     private readonly slots: Slots,
-    private readonly ownSignatures: Set<TypeReference>,
+    private readonly ownSignatures: Map<TypeReference, Span>,
   ) {}
 
   /** A type in code. `role` is that of its outermost slot, which stands at `at`. */
@@ -107,6 +109,8 @@ export class Shapes {
       return undefined;
     }
     const declaration = classOf(shape);
+    const named = declaration && this.anonymousSupertypes.get(declaration);
+    if (named) return this.asSupertype({ ...named, slot: shape.slot }, key, depth);
     const path = declaration && pathUp(declaration, key);
     if (path === undefined) return undefined;
     let seen = shape;
@@ -136,7 +140,7 @@ export class Shapes {
   private signatureSlot({ member, position, reference }: SignatureType, at: Span): Slot {
     let slot = this.signatureSlots.get(reference);
     if (slot === undefined) {
-      slot = this.slots.create(this.ownSignatures.has(reference) ? reference : at, "signature", reference.type);
+      slot = this.slots.create(this.ownSignatures.get(reference) ?? at, "signature", reference.type);
       this.slots.facts.add("signature_slot", slot, member, position);
       this.signatureSlots.set(reference, slot);
     }

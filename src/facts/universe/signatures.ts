@@ -1,4 +1,10 @@
-import { type SourceUnit, type TypeDeclaration, type TypeReference, walk } from "../../program/model/index.ts";
+import {
+  type SourceUnit,
+  type Span,
+  type TypeDeclaration,
+  type TypeReference,
+  walk,
+} from "../../program/model/index.ts";
 import type { FactSink } from "../extractor.ts";
 
 /** A type in a signature, named in a way that other files can repeat. */
@@ -49,11 +55,15 @@ export function valueTypeOf(key: string | undefined, reference: TypeReference | 
   return listed(key, "value", reference ? [reference] : [])[0];
 }
 
-/** Names the types in the signatures of a unit, and returns them. */
-export function addSignaturePositions(unit: SourceUnit, facts: FactSink): Set<TypeReference> {
-  const references = new Set<TypeReference>();
+export function nameOf({ nameStart, name }: { nameStart: number; name: string }): Span {
+  return { start: nameStart, end: nameStart + name.length };
+}
+
+/** Names the types in the signatures of a unit, and returns what a message shows for each. */
+export function addSignaturePositions(unit: SourceUnit, facts: FactSink): Map<TypeReference, Span> {
+  const shown = new Map<TypeReference, Span>();
   const addTree = ({ member, position, reference }: SignatureType, named: boolean): void => {
-    references.add(reference);
+    shown.set(reference, reference);
     if (named) facts.add("signature_position", member, position, reference);
     for (const [index, part] of writtenParts(reference).entries()) {
       addTree({ member, position: partPosition(position, index), reference: part }, named);
@@ -68,7 +78,9 @@ export function addSignaturePositions(unit: SourceUnit, facts: FactSink): Set<Ty
       else if (node.kind === "type-parameter") add(...boundsOf(node));
       else if (node.kind === "field") add(valueTypeOf(node.key, node.typeReference));
       else if (node.kind === "method") add(valueTypeOf(node.key, node.result), ...parametersOf(node));
+      if (node.kind === "field" || node.kind === "variable") shown.set(node.typeReference, nameOf(node));
+      else if (node.kind === "method" && node.result) shown.set(node.result, nameOf(node));
     });
   }
-  return references;
+  return shown;
 }

@@ -87,6 +87,25 @@ describe("purity", () => {
       "record Point(int x) {} class Counted { static int count; Counted() { count++; } }",
     ));
 
+  test("with no ownership modifier in the class, its callees are judged by what they do", () =>
+    expectJava(
+      "",
+      `class Sorter {
+         static int runs;
+         int[] data;
+         int length() { return data.length; }
+         void copyTo(int[] target) { for (int i = 0; i < length(); i++) target[i] = data[i]; }
+         static int[] same(int[] array) { return array; }
+         static void count() { runs++; }
+         /*@ pure @*/ int[] fine() { int[] copy = new int[length()]; copyTo(same(copy)); return copy; }
+         //@ ensures \\fresh(\\result);
+         native /*@ pure @*/ Part open();
+         /*@ pure @*/ void promised() { open().polish(); }
+         /*@ pure @*/ void own() { copyTo(same(data)); } // error: universe/purity
+         /*@ pure @*/ void global() { count(); } // error: universe/purity
+       }`,
+    ));
+
   test("a pure constructor sets up its own object", () =>
     expectJava(`
       int[] counts;
@@ -123,6 +142,10 @@ test("an override keeps the modifiers", () =>
      interface Argument extends Port { List<@Rep Part> all(); } // error: universe/override
      interface Substituted extends Consumer<@Any Part> { void accept(@Any Part part); }
      interface Forgotten extends Consumer<@Any Part> { void accept(Part part); } // error: universe/override
+     class Anonymous {
+       Supplier<@Any Part> show(@Any Part part) { return new Supplier<>() { public @Any Part get() { return part; } }; }
+       Supplier<Part> hand(@Any Part part) { return new Supplier<>() { public @Any Part get() { return part; } }; } // error: universe/override
+     }
      abstract class Library extends ArrayList<Part> {
        public boolean equals(@Any Object other) { return false; }
        public boolean remove(Object part) { ((Part) part).polish(); return true; }

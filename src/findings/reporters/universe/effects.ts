@@ -8,7 +8,7 @@ const OWNER_AS_MODIFIER = "only its owner and its peers may change an object";
 function waysToWrite(reason: ReadonlyReason | undefined): string {
   if (reason === "foreign") return "call a method of the owner that makes the change";
   if (reason === "mixed") return "keep references with different owners in different variables";
-  return "ask the object's owner to make the change, or cast the reference if you know its owner";
+  return "ask the owner to make the change, or cast the reference if you know its owner";
 }
 
 function describeWrite([write, receiver]: [number, number], context: ReportContext): Diagnosis {
@@ -45,12 +45,12 @@ function describeCall([call, callee, receiver, fault]: CallRow, context: ReportC
     };
   }
   const pure = isMojave(context, call) ? "`readonly`" : "`pure`";
-  const declare = context.declaredAt(callee) === undefined ? "" : `declare it ${pure} if it changes nothing, or else `;
+  const isOwn = context.declaredAt(callee) !== undefined;
   return {
     at: call,
     message: `${name} is not ${pure}, but is called on a \`readonly\` reference`,
     notes: [...notes, OWNER_AS_MODIFIER],
-    help: declare + waysToWrite(reason),
+    help: isOwn ? `declare it ${pure} if it changes nothing; otherwise ${waysToWrite(reason)}` : waysToWrite(reason),
     related,
   };
 }

@@ -5,7 +5,15 @@ import { declaration, isMojave, quoted, universeWord, WORD_RELATIONS, whyUnivers
 
 type StepRow = [site: number, step: number, given: string, expected: string];
 
-const FLOW_RELATIONS = ["flow_site", "slot_flow", "slot_call", "peer_only_context", ...WORD_RELATIONS];
+const FLOW_RELATIONS = [
+  "flow_site",
+  "slot_flow",
+  "slot_call",
+  "peer_only_context",
+  "adapted_for",
+  "signature_slot",
+  ...WORD_RELATIONS,
+];
 
 function siteOf(context: ReportContext, site: number) {
   const [, action, purpose, subject] = context.match<[number, number, string, string]>("flow_site", site)[0]!;
@@ -25,7 +33,7 @@ function stepOf(context: ReportContext, site: number, step: number) {
 function demand(purpose: string, subject: string): string {
   switch (purpose) {
     case "argument":
-      return `\`${qualifiedName(subject)}\` takes`;
+      return `\`${memberName(subject)}\` takes`;
     case "result":
       return `\`${memberName(subject)}\` returns`;
     case "lambda-result":
@@ -33,9 +41,9 @@ function demand(purpose: string, subject: string): string {
     case "element":
       return "the array holds";
     case "bound":
-      return `the bound of \`${subject}\` is`;
+      return `the bound of \`${subject}\` asks for`;
     case "branch":
-      return "the whole expression is";
+      return "the other values call for";
     default:
       return `\`${purpose === "field" ? memberName(subject) : subject}\` holds`;
   }
@@ -49,8 +57,19 @@ const DECLARATIONS: Record<string, string> = {
   variable: "the variable",
 };
 
-function advice(given: string, expected: string, purpose: string, word: (universe: string) => string) {
-  const target = DECLARATIONS[purpose] ?? "the target";
+/** What the user can give another modifier, if anything. */
+function changeableTarget(context: ReportContext, site: number, step: number): string | undefined {
+  const { purpose, subject } = siteOf(context, site);
+  const { target, variance } = stepOf(context, site, step);
+  if (step > 0) return variance === "element" ? "the elements" : "that type argument";
+  const isMember = purpose === "argument" || purpose === "field";
+  const isDeclared = context.match("adapted_for", target).length + context.match("signature_slot", target).length > 0;
+  if (purpose === "lambda-result" || (isMember && !isDeclared)) return "the type argument";
+  return isMember && context.declaredAt(subject) === undefined ? undefined : DECLARATIONS[purpose];
+}
+
+function advice(given: string, expected: string, target: string | undefined, word: (universe: string) => string) {
+  const orDeclare = (universe: string) => (target === undefined ? "" : `, or make ${target} ${word(universe)}`);
   if (expected === "readonly") {
     return {
       note: "through the wider type, an object with another owner could be put in",
@@ -66,18 +85,18 @@ function advice(given: string, expected: string, purpose: string, word: (univers
   if (given === "readonly" || given === "lost" || given === "foreign") {
     return {
       note: `a \`readonly\` reference may have any owner, and as ${word(expected)} it could be changed`,
-      help: `declare ${target} \`readonly\`, or cast the value to ${word(expected)} if it has that owner`,
+      help: `cast the value to ${word(expected)} if it has that owner${orDeclare("readonly")}`,
     };
   }
   if (expected === "peer") {
     return {
       note: "code that does not own the object could change it through that reference",
-      help: `declare ${target} \`readonly\`, or hand over a copy`,
+      help: `hand over a copy${orDeclare("readonly")}`,
     };
   }
   return {
     note: "an object keeps the owner that it was created with, and others may still change this one",
-    help: `store a copy that is created as ${word(expected)}, or declare ${target} ${word(given)}`,
+    help: `use a copy that is created as ${word(expected)}${orDeclare(given)}`,
   };
 }
 
@@ -94,19 +113,15 @@ function describeMismatch([site, step, given, expected]: StepRow, context: Repor
   const { value, target, variance } = stepOf(context, site, step);
   const word = (universe: string) => universeWord(context, site, universe);
   const text = quoted(context, site);
-  const part = variance === "element" ? "elements" : "type argument";
-  const needed = expected === "lost" ? "a reference whose owner is not known here" : word(expected);
-  const { note, help } = advice(given, expected, purpose, word);
-  const isMember = purpose === "argument" || purpose === "result" || purpose === "field";
-  const found =
-    purpose === "bound"
-      ? `a type argument of ${text} is ${word(given)}`
-      : step === 0
-        ? `${text} is ${word(given)}`
-        : `${text} has ${part === "elements" ? "" : "a "}${word(given)} ${part}`;
+  const part = variance === "element" ? "element type" : "type argument";
+  const needed = expected === "lost" ? "one whose owner is not known here" : `a ${word(expected)} one`;
+  const { note, help } = advice(given, expected, changeableTarget(context, site, step), word);
+  const isMember = purpose === "argument" || purpose === "field";
+  const isWhole = step === 0 && purpose !== "bound";
+  const found = isWhole ? `${text} is a ${word(given)} reference` : `${text} has a ${word(given)} ${part}`;
   return {
     at: site,
-    message: `${found}, but ${demand(purpose, subject)} ${needed}${step === 0 ? "" : " there"}`,
+    message: `${found}, but ${demand(purpose, subject)} ${needed}`,
     label: `expected ${word(expected)}, found ${word(given)}`,
     notes: [...new Set([...whyUniverse(context, value).notes, ...whyTarget(context, action, target), note])],
     help,
