@@ -47,9 +47,21 @@ export class Definitions {
   }
 
   /** Notes what a test has shown. */
-  assume(subject: Subject, value?: Value): void {
+  assume(subject: Subject | undefined, value?: Value): void {
     const { path } = this;
     if (path) this.path = { subject, value, earlier: path, length: path.length + 1 };
+  }
+
+  /** The present point, for `hasPassed`. */
+  mark(): Path | undefined {
+    this.assume(undefined);
+    return this.path;
+  }
+
+  /** Whether every way to the present point leads through the marked one. */
+  hasPassed(mark: Path | undefined): boolean {
+    for (let link = this.path; link !== undefined; link = link.earlier) if (link === mark) return true;
+    return false;
   }
 
   /** The field that was last found unset, or whether `only` was. */

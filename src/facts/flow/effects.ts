@@ -1,7 +1,7 @@
 import { type FieldDeclaration, has, Modifier, type Span } from "../../program/model/index.ts";
 import type { FactSink } from "../extractor.ts";
-import type { Definitions } from "./definitions.ts";
-import type { CallValue, ReadValue, Value, ValueFacts } from "./values.ts";
+import type { Definitions, Path } from "./definitions.ts";
+import { type CallValue, present, type ReadValue, type Value, type ValueFacts } from "./values.ts";
 
 /** Whether the value may be reached from a field of the method's own object. */
 function mayBeOwnState(value: Value): boolean {
@@ -20,10 +20,15 @@ function mayBeOwnState(value: Value): boolean {
   return false;
 }
 
+function operandsOf(value: Value): Value[] {
+  return value.kind === "call" ? present([value.receiver, ...value.arguments]) : [];
+}
+
 /** What one method returns, stores, writes and calls. */
 export class Effects {
   private readonly facts: FactSink;
   private readonly reads = new Map<FieldDeclaration, ReadValue[]>();
+  private readonly stores = new Map<FieldDeclaration, { at: Span; path: Path | undefined }>();
 
   constructor(
     readonly method: string,
@@ -58,7 +63,7 @@ export class Effects {
   write(at: Span, field: FieldDeclaration, value: Value | undefined): void {
     const { facts, method } = this;
     if (!has(field, Modifier.static)) facts.add("flow_write", method, field.key!, this.unset);
-    if (value) facts.add("flow_store", method, field.key!, this.values.use(value), at);
+    if (value) this.store(at, field, value);
     if (this.definitions.unsetField(field)) {
       this.definitions.assume(field);
       return;
@@ -87,6 +92,19 @@ export class Effects {
     else if (receiver && mayBeOwnState(receiver)) {
       facts.add("flow_call_on", method, this.shared(receiver), values.callee(callee), this.unset);
     }
+  }
+
+  private store(at: Span, field: FieldDeclaration, value: Value): void {
+    const { facts, values, definitions } = this;
+    facts.add("flow_store", this.method, field.key!, values.use(value), at);
+    const earlier = this.stores.get(field);
+    if (earlier && definitions.hasPassed(earlier.path)) {
+      for (const operand of operandsOf(value)) {
+        const isReadBack = operand.kind === "read" && operand.field === field && operand.base === undefined;
+        if (isReadBack) facts.add("flow_reworked", earlier.at, values.use(operand));
+      }
+    }
+    this.stores.set(field, { at, path: definitions.mark() });
   }
 
   private writeInto(value: Value): void {

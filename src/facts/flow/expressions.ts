@@ -195,6 +195,7 @@ export class Expressions {
     this.evaluate(creation.outer);
     const value = this.invoke(creation, "new", undefined, this.arguments(creation));
     value.created = creation.body?.key ?? typeKey(creation.typeReference.type);
+    value.givenThis = creation.arguments.some(isThis);
     if (creation.body) this.nested.addClass(creation.body);
     return value;
   }

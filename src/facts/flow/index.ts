@@ -98,6 +98,8 @@ const flowFacts: Extractor = {
     "flow_return",
     "flow_returns_this",
     "flow_store",
+    "flow_reworked",
+    "flow_given_this",
     "flow_store_in",
     "flow_element_store",
     "flow_write",

@@ -35,6 +35,7 @@ export interface CallValue extends ValueBase {
   receiver: Value | undefined;
   arguments: (Value | undefined)[];
   created?: string;
+  givenThis?: boolean;
 }
 
 /** A reference, at the place where it arises. rules/schema/flow.dl has a relation for each kind. */
@@ -117,6 +118,7 @@ export class ValueFacts {
       case "call":
         facts.add("flow_call", value, value.method, this.callee(value.callee), value.dispatch);
         if (value.created !== undefined) facts.add("flow_creation", value, value.created);
+        if (value.givenThis) facts.add("flow_given_this", value);
         if (value.receiver) facts.add("flow_argument", value, RECEIVER, this.use(value.receiver));
         value.arguments.forEach((argument, position) => {
           if (argument) facts.add("flow_argument", value, position, this.use(argument));
