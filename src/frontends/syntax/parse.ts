@@ -13,20 +13,36 @@ import { syntaxProblem } from "./syntax-errors.ts";
 const PARSER_STACK = 289;
 const NODE_ERROR_COST = 38;
 
-function isRecovering(parser: Parser): boolean {
+function errorCost(parser: Parser): number {
   const heap = heapWords();
   const stack = heap[(addressOf(parser) >>> 2) + PARSER_STACK]!;
   const node = heap[heap[stack >>> 2]! >>> 2]!;
-  return heap[(node >>> 2) + NODE_ERROR_COST] !== 0;
+  return heap[(node >>> 2) + NODE_ERROR_COST]!;
 }
 
 /** The tree of a text with no syntax error, which the caller deletes. It gives up within a hundred steps of one. */
 export function parseStrictly(parser: Parser, text: string): Tree | undefined {
-  const tree = parser.parse(text, null, { progressCallback: () => isRecovering(parser) });
+  const tree = parser.parse(text, null, { progressCallback: () => errorCost(parser) > 0 });
   if (tree === null) parser.reset();
   else if (tree.rootNode.hasError) tree.delete();
   else return tree;
   return undefined;
+}
+
+/** Recovering from one error costs about 600, and 100 for each token skipped. */
+const MOST_RECOVERY = 50_000;
+
+/** A tree that may have errors, which the caller deletes, or the offset at which there had been too many. */
+export function parseBounded(parser: Parser, text: string): Tree | number {
+  let offset = 0;
+  const tree = parser.parse(text, null, {
+    progressCallback: ({ currentOffset }) => {
+      offset = currentOffset >> 1;
+      return errorCost(parser) > MOST_RECOVERY;
+    },
+  });
+  if (tree === null) parser.reset();
+  return tree ?? offset;
 }
 
 /** For a text of one line: the offset up to which it can be continued to a valid one, or infinity if it is valid. */
