@@ -37,6 +37,8 @@ export interface Needs {
   rules?: (rule: string, selection: Selection) => boolean;
   /** The resolved program model. That takes one thread and no cache. */
   units?: boolean;
+  /** The tree facts of all Java, as if every file were annotated. */
+  allCode?: boolean;
 }
 
 export interface Analysis extends ProgramFiles {
@@ -81,7 +83,8 @@ export async function analyze(
       annotationPackages: configuration.annotationPackages ?? [],
       threads: needs.units ? 1 : (request.jobs ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS)),
       keepUnits: needs.units === true,
-      cacheIdentity: request.cache === false || needs.units ? undefined : [cwd, roots],
+      allCode: needs.allCode === true,
+      cacheIdentity: request.cache === false || needs.units || needs.allCode ? undefined : [cwd, roots],
     },
     onProgress,
   );

@@ -13,6 +13,7 @@ export interface FilesRequest {
   annotationPackages: string[];
   threads: number;
   keepUnits: boolean;
+  allCode: boolean;
   /** What tells this project's cache from others'. Without it there is none. */
   cacheIdentity?: unknown[];
 }

@@ -54,7 +54,7 @@ async function update(
     }
     const resolved = await pool.resolve(inOrder(), annotationPackages);
     const uses = new Map(paths.map((path) => [path, resolved.get(path) ?? reusable.get(path)?.uses]));
-    const details = detailsOf(uses);
+    const details = detailsOf(request.allCode ? new Map(paths.map((path) => [path, []])) : uses);
     const sameDetail = new Map([...reusable].filter(([path, { detail }]) => detail === details.get(path)));
     if (sameDetail.size < reusable.size) {
       pool.stop();

@@ -1,6 +1,7 @@
 import type { CompiledProgram, RelationSchema } from "../datalog/api.ts";
 import type { Member, SourceUnit, Span } from "../program/model/index.ts";
 import { bookExtractors } from "./book/index.ts";
+import { callFacts } from "./calls.ts";
 import { declarationFacts } from "./declarations.ts";
 import { type Detail, signaturesOf } from "./detail.ts";
 import type { Extractor, FactSink, FactValue } from "./extractor.ts";
@@ -14,6 +15,7 @@ import { universeExtractors } from "./universe/index.ts";
 const EXTRACTORS: Extractor[] = [
   declarationFacts,
   referenceFacts,
+  callFacts,
   syntaxFacts,
   ...bookExtractors,
   ...universeExtractors,

@@ -64,6 +64,7 @@ export const RULES = {
   "verify/overflow": "error",
   "verify/exception": "error",
   "verify/dependency": "error",
+  "verify/assumption": "warning",
   "verify/unknown": "warning",
   "verify/unsupported": "warning",
 } as const satisfies Record<string, Severity>;

@@ -60,7 +60,7 @@ export function problemDiagnosis(
 /** Baselines store this, so it must not change between releases. It uses no message, position or numbered name. */
 function fingerprintOf({ rule, at, subject, members, spansMembers }: RuleDiagnosis, places: Places): string {
   const fileName = places.span(at).path.replace(/^.*\//, "");
-  const scope = spansMembers ? fileName : (places.scope(at) ?? fileName);
+  const scope = spansMembers ? fileName : (places.scope(at)?.replace(/~\d+/g, "") ?? fileName);
   const identity = members?.toSorted() ?? [scope, subject ?? places.source(at).replace(/[\s@]+/g, "")];
   return createHash("sha256")
     .update(JSON.stringify([rule, ...identity]))

@@ -1,6 +1,6 @@
 /** `shop.Cart.Line` is `Cart.Line`, and `CELL.Cell` is `Cell`; a key does not mark where its module ends. */
 export function className(key: string): string {
-  const segments = key.split(".");
+  const segments = withoutSerial(key).split(".");
   const first = segments.findIndex(
     (segment, index) => /^\p{Lu}/u.test(segment) && (index > 0 || /\p{Ll}/u.test(segment)),
   );
@@ -20,9 +20,15 @@ export function qualifiedName(key: string): string {
   return member === undefined || member === "<init>" ? className(container) : `${className(container)}.${member}`;
 }
 
+/** Drops the `~2` that tells a class from its namesake in another source root. */
+function withoutSerial(key: string): string {
+  return key.replace(/~\d+/g, "");
+}
+
 function splitKey(key: string): [container: string, member: string | undefined] {
-  const hash = key.lastIndexOf("#");
-  return hash < 0 ? [key, undefined] : [key.slice(0, hash), key.slice(hash + 1).replace(/\(.*$/, "")];
+  const plain = withoutSerial(key);
+  const hash = plain.lastIndexOf("#");
+  return hash < 0 ? [plain, undefined] : [plain.slice(0, hash), plain.slice(hash + 1).replace(/\(.*$/, "")];
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {

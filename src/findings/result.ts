@@ -21,6 +21,8 @@ export interface MethodResult {
   file: string;
   line: number;
   status: "proved" | "failed" | "unknown" | "unsupported";
+  /** The user's axioms that a proof rests on. */
+  axioms?: string[];
 }
 
 export interface CheckResult {

@@ -3,7 +3,7 @@ import type { Colors } from "picocolors/types.js";
 import { LineIndex } from "../../support/lines.ts";
 import { printable } from "../../support/terminal-text.ts";
 import type { Finding, Place } from "../finding.ts";
-import { plural } from "../names.ts";
+import { listNames, plural } from "../names.ts";
 import type { CheckResult, MethodResult } from "../result.ts";
 import { excerpt } from "./excerpt.ts";
 
@@ -51,12 +51,16 @@ export function formatFinding(finding: Finding, linesOf: (file: string) => LineI
   return `${output.join("\n")}\n\n`;
 }
 
-function methodsLine(methods: MethodResult[]): string {
+function methodsText(methods: MethodResult[]): string {
   const counts = STATUSES.map(
     (status) => [methods.filter((method) => method.status === status).length, status] as const,
   );
   const parts = counts.filter(([count, status]) => count > 0 || status === "proved").map((part) => part.join(" "));
-  return `${plural(methods.length, "method")}: ${parts.join(", ")}\n`;
+  const users = new Map<string, string[]>();
+  for (const { name, axioms = [] } of methods)
+    for (const axiom of axioms) users.set(axiom, [...(users.get(axiom) ?? []), name]);
+  const assumed = [...users].map(([axiom, names]) => `${printable(`assumed for ${listNames(names, 4)}: ${axiom}`)}\n`);
+  return `${assumed.join("")}${plural(methods.length, "method")}: ${parts.join(", ")}\n`;
 }
 
 export function summaryText({ summary, methods }: CheckResult): string {
@@ -72,7 +76,7 @@ export function summaryText({ summary, methods }: CheckResult): string {
     incompleteFiles && `${plural(incompleteFiles, "file")} not read whole`,
   ].filter(Boolean);
   const line = `${counts.join(" and ") || "no findings"} in ${plural(files, "file")}${asides.length > 0 ? ` (${asides.join("; ")})` : ""}\n`;
-  return methods?.length ? methodsLine(methods) + line : line;
+  return methods?.length ? methodsText(methods) + line : line;
 }
 
 export function formatText(result: CheckResult, color: boolean): string {
