@@ -97,7 +97,9 @@ class Inferrer {
     const needs: Needs = { rules: () => false, relations: PROPOSAL_RELATIONS, units: true, allCode: true };
     const { units, results, generated, relations, places } = await this.analyze(this.accepted, needs);
     const isFaulty = ({ rule }: { rule: string }) => rule !== "source/unsupported";
-    this.skipped = results.filter(({ path, problems }) => path.endsWith(".java") && problems.some(isFaulty)).map(({ path }) => path);
+    this.skipped = results
+      .filter(({ path, problems }) => path.endsWith(".java") && problems.some(isFaulty))
+      .map(({ path }) => path);
     const untouched = new Set([...generated, ...this.skipped]);
     return units
       .filter(({ path, language, library }) => language === "java" && !library && !untouched.has(path))
@@ -106,8 +108,10 @@ class Inferrer {
 
   private analyze(texts: Record<string, string>, needs: Needs): Promise<Analysis> {
     const pass = ++this.passes;
-    return analyze({ ...this.request, overlay: { ...this.request.overlay, ...texts }, cache: false }, needs, (progress) =>
-      this.onProgress({ ...progress, stage: `pass ${pass}: ${progress.stage}` }),
+    return analyze(
+      { ...this.request, overlay: { ...this.request.overlay, ...texts }, cache: false },
+      needs,
+      (progress) => this.onProgress({ ...progress, stage: `pass ${pass}: ${progress.stage}` }),
     );
   }
 

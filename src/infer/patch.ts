@@ -5,9 +5,11 @@ const CONTEXT_LINES = 3;
 /** Git's quoting, and the tab that tells `patch` where a name with spaces ends. */
 function header(name: string): string {
   if (/["\\\p{Cc}]/u.test(name)) {
-    const escaped = name.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, (control) =>
-      [...Buffer.from(control)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""),
-    );
+    const escaped = name
+      .replace(/["\\]/g, "\\$&")
+      .replace(/\p{Cc}/gu, (control) =>
+        [...Buffer.from(control)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join(""),
+      );
     return `"${escaped}"`;
   }
   return name.includes(" ") ? `${name}\t` : name;

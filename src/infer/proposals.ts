@@ -75,7 +75,9 @@ export function proposalsFor(unit: SourceUnit, text: string, relations: Relation
 
 /** The text with each proposal's best choice written in. */
 export function withProposals(text: string, proposals: readonly Proposal[]): string {
-  const comments = new Map(proposals.flatMap(({ offsets, choices }) => offsets.map((at) => [at, choices[0]!] as const)));
+  const comments = new Map(
+    proposals.flatMap(({ offsets, choices }) => offsets.map((at) => [at, choices[0]!] as const)),
+  );
   let result = "";
   let copied = 0;
   for (const [offset, words] of [...comments].sort(([one], [other]) => one - other)) {

@@ -46,7 +46,8 @@ export function addInfer(program: Command): void {
     const rewrites = inference.files.map((change) => prepareRewrite(process.cwd(), change));
     if (options.write) applyRewrites(process.cwd(), rewrites);
     else await printDiff(rewrites, inference, options.output);
-    for (const path of inference.skipped) notify(`skipped ${path}, which cannot be read in full; \`ownlint check\` says why`);
+    for (const path of inference.skipped)
+      notify(`skipped ${path}, which cannot be read in full; \`ownlint check\` says why`);
     notify(summary(inference, options.write === true));
   });
 }
