@@ -82,7 +82,7 @@ export function firstFault(parser: Parser, text: string, tokens: readonly Token[
 const PHRASES: readonly (readonly [sample: string, phrase: string])[] = [
   ["if", "a statement"],
   ["1", "an expression"],
-  ["initializer { } initializer {", "a variable, invariant, initializer, procedure or class"],
+  ["invariant 1", "a variable, invariant, initializer, procedure or class"],
   ["axiom 1", "a class, interface, function or axiom"],
   ["def f by", "a field, method or clause"],
   ["modifies { } ;", "a body, a clause or `;`"],

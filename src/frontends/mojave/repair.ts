@@ -7,6 +7,7 @@ import { describeFault, describeToken, type Fault, firstFault } from "./faults.t
 import {
   braceBalance,
   closesBlock,
+  earlierPhrases,
   endOfPart,
   isWord,
   openBlocks,
@@ -52,39 +53,61 @@ const MOST_CHARACTERS_REPARSED = 3_000_000;
 
 interface Guess {
   draft: Draft;
-  /** A bracket may be missing elsewhere than where the parser notices, and then the phrase means something else. */
+  /** Something else may be missing, or in another place, so the phrase cannot be trusted. */
   isUncertain?: boolean;
 
   problem: Problem;
 }
 
-function* guesses(draft: Draft, tokens: readonly Token[], fault: Fault): Generator<Guess> {
-  const [previous, found] = [tokens[fault.index - 1], tokens[fault.index]];
-  if (previous === undefined) return;
-  const error = ({ start, end }: Span, message: string): Problem => ({ rule: "source/syntax", start, end, message });
-  const missing = (symbol: string): Guess => ({
-    draft: insert(draft, previous.end, symbol),
-    problem: error(previous, `expected \`${symbol}\` after ${describeToken(previous)}`),
-  });
+const error = ({ start, end }: Span, message: string, help?: string): Problem => ({
+  rule: "source/syntax",
+  start,
+  end,
+  message,
+  ...(help && { help }),
+});
+
+/** The parser notices a brace that is missing or surplus only phrases later. Indentation and clauses tell where it was. */
+function* braceGuesses(draft: Draft, tokens: readonly Token[], fault: Fault): Generator<Guess> {
   const balance = braceBalance(tokens);
   const start = phraseStart(tokens, fault.index);
   const open = openBlocks(tokens, start);
-  const beforePhrase = tokens[start - 1];
+  const phrases = earlierPhrases(tokens, start);
+  const before = (index: number, braces: string, help: string): Guess => ({
+    draft: insert(draft, tokens[index - 1]!.end, braces),
+    problem: error(
+      tokens[index] ?? tokens[index - 1]!,
+      `expected \`${braces[0]}\` before ${describeToken(tokens[index])}`,
+      help,
+    ),
+  });
+  const outdented = phrases.find(
+    (index) => tokens[index]?.firstOnLine && tokens[index]!.indent <= (open.at(-1)?.indent ?? -1),
+  );
+  for (const index of new Set([outdented ?? start, start]))
+    for (let count = 1; count <= Math.min(balance, open.length, 4); count += 1)
+      yield before(index, "}".repeat(count), "a block or body above is still open");
+  if (balance >= 0) return;
+  const afterClause = phrases.findLast((_, place) => place > 0 && startsClause(tokens, phrases[place - 1]!));
+  if (afterClause !== undefined) yield before(afterClause, "{", "a body follows its clauses in braces");
+  const surplus = closesBlock(tokens[fault.index]) && open.length === 0 ? tokens[fault.index] : tokens[start - 1];
+  if (!closesBlock(surplus)) return;
+  const problem = error(surplus!, "there is one `}` too many", "remove it, or add the `{` that is missing above");
+  yield { draft: blank(draft, surplus!), problem };
+}
 
-  for (let count = 1; count <= Math.min(balance, open.length, 4); count += 1) {
-    const next = tokens[start];
-    const problem = error(next ?? previous, `expected \`}\` before ${describeToken(next)}`);
-    const help = "a block or body above is still open";
-    yield { draft: insert(draft, beforePhrase!.end, "}".repeat(count)), problem: { ...problem, help } };
-  }
-  const surplus = closesBlock(found) && open.length === 0 ? found : beforePhrase;
-  if (balance < 0 && closesBlock(surplus)) {
-    const help = "remove it, or add the `{` that is missing above";
-    yield { draft: blank(draft, surplus!), problem: { ...error(surplus!, "there is one `}` too many"), help } };
-  }
-  if (balance < 0 && fault.admits("{")) yield missing("{");
-  for (const symbol of [";", ")", "]", "}"])
-    if (fault.admits(symbol)) yield { ...missing(symbol), isUncertain: symbol !== ";" };
+function* guesses(draft: Draft, tokens: readonly Token[], fault: Fault): Generator<Guess> {
+  const [previous, found] = [tokens[fault.index - 1], tokens[fault.index]];
+  if (previous === undefined) return;
+  const endsLine = found === undefined || found.firstOnLine || closesBlock(found);
+  const missing = (symbol: string): Guess => ({
+    draft: insert(draft, previous.end, symbol),
+    isUncertain: symbol === ";" ? !endsLine : symbol !== "{",
+    problem: error(previous, `expected \`${symbol}\` after ${describeToken(previous)}`),
+  });
+  yield* braceGuesses(draft, tokens, fault);
+  if (braceBalance(tokens) < 0 && fault.admits("{")) yield missing("{");
+  for (const symbol of [";", ")", "]", "}"]) if (fault.admits(symbol)) yield missing(symbol);
 }
 
 export class Repairer {

@@ -7,6 +7,8 @@ export interface Token extends Span {
   /** A brace of a body or block, as opposed to that of a set. */
   structural: boolean;
   firstOnLine: boolean;
+  /** How far its line is indented. */
+  indent: number;
 }
 
 const TOKEN =
@@ -37,8 +39,10 @@ export function tokenize(text: string): Token[] {
     else if (word === "{" && opensSet(previous?.text ?? "", text, index)) openSets += 1;
     else if (word === "}" && openSets > 0) openSets -= 1;
     else structural = word === "{" || word === "}";
-    const firstOnLine = previous === undefined || /[\r\n]/.test(text.slice(previous.end, index));
-    tokens.push({ text: word, start: index, end: index + word.length, structural, firstOnLine });
+    const lines = text.slice(previous?.end ?? 0, index).split(/[\r\n]/);
+    const firstOnLine = previous === undefined || lines.length > 1;
+    const indent = firstOnLine ? lines.at(-1)!.length : previous.indent;
+    tokens.push({ text: word, start: index, end: index + word.length, structural, firstOnLine, indent });
   }
   return tokens;
 }
@@ -60,6 +64,18 @@ export function openBlocks(tokens: readonly Token[], limit: number): Token[] {
     else if (closesBlock(token)) open.pop();
   }
   return open;
+}
+
+/** The first tokens of the phrases in the innermost open block, up to the one at `last`. */
+export function earlierPhrases(tokens: readonly Token[], last: number): number[] {
+  const starts: number[] = [];
+  for (let index = last, depth = 0; index > 0 && depth >= 0; index -= 1) {
+    const previous = tokens[index - 1]!;
+    if (depth === 0 && (previous.structural || previous.text === ";" || startsClause(tokens, index)))
+      starts.push(index);
+    if (previous.structural) depth += closesBlock(previous) ? 1 : -1;
+  }
+  return starts.reverse();
 }
 
 /** Positive where blocks stay open, negative where too many are closed. */

@@ -18,6 +18,8 @@ test.each([
   [inClass("public int m() pre (true; post true;"), "«true» expected `)` after `true`"],
   [inClass("public abstract Int a; def a = 1;"), "«=» expected `by`, found `=`"],
   [inClass("public int m() result = 1; }"), "«)» expected `{` after `)`"],
+  [inClass("public int m() req true; int x; x = 1; }"), "«int» expected `{` before `int`"],
+  [inBody("C c = this; result = c m();"), "«c» expected `;` after `c`"],
   [inClass("public int m() { } }"), "«}» there is one `}` too many"],
   [inBody("if (true) { result = 1;"), "«public» expected `}` before `public`"],
   [inBody("int x = * 2; result = x;"), "«*» expected an expression, found `*`"],
@@ -34,6 +36,14 @@ test.each([
 
 test("an open comment is one error", async () => {
   expect(await problemsOf("module M; class C { /* int x; }")).toEqual(["syntax «/*» this comment has no closing `*/`"]);
+});
+
+test("indentation tells where a closing brace is missing", async () => {
+  const text = "module M {\n  class C {\n    int f;\n  int g;\n  invariant M.g = 0;\n}";
+  const [{ problems }] = await resolved(text);
+  expect(problems.map(({ start, message }) => [start, message])).toEqual([
+    [text.indexOf("int g"), "expected `}` before `int`"],
+  ]);
 });
 
 test("separate faults are each reported where they stand", async () => {
