@@ -27,8 +27,9 @@ export class PaperProgram {
     for (const module of this.modules) this.headers.set(module, { imports: ["BOX"], extends: [] });
     for (const [index, later] of this.modules.entries())
       for (const earlier of this.modules.slice(0, index)) {
-        if (choices.chance(35)) this.headers.get(later).imports.push(earlier);
-        else if (choices.chance(35)) this.headers.get(earlier).extends.push(later);
+        const relation = choices.pick(["imports", "extends", "none"]);
+        if (relation === "imports") this.headers.get(later).imports.push(earlier);
+        if (relation === "extends") this.headers.get(earlier).extends.push(later);
       }
     const first = choices.pick(this.modules);
     this.imported = this.modules.filter((module) => module === first || choices.chance(50));
@@ -36,7 +37,9 @@ export class PaperProgram {
 
   /** Everything but START. */
   library(): string {
-    return [BOX, ...this.modules.map((module) => this.module(module))].join("\n");
+    const [earlier, later] = [this.choices.pick(["A", "B"]), this.choices.pick(["C", "D"])];
+    const late = `module LATE extends ${later} imports ${earlier} { int n; invariant LATE.n >= 0; initializer { LATE.n := ${earlier}.width(); } }`;
+    return [BOX, late, ...this.modules.map((module) => this.module(module))].join("\n");
   }
 
   start(procedures: readonly Procedure[], main = ""): string {
@@ -111,6 +114,7 @@ export class PaperProgram {
       () => `result := ${choices.pick(place.callees)};`,
       () => `result := ${choices.pick(place.callees)};`,
       () => `fetch "${choices.pick(this.modules)}";`,
+      () => `fetch "LATE";`,
       () =>
         `assert ${choices.pick([`${module}.si ${choices.pick(["=", "!="])} ${state}`, `${module}.safe.committed`, `${this.number(module)} >= 0`])};`,
       () => `result := 6 / (${this.number(module)}) + ${module}.log[${this.number(module)}];`,

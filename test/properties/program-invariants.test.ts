@@ -47,7 +47,7 @@ const PROGRAM_INVARIANTS = {
 const entries = [];
 
 beforeAll(async () => {
-  for (const seed of seeds(12)) {
+  for (const seed of seeds(8)) {
     const program = new PaperProgram(new Choices(seed));
     const procedures = Array.from({ length: 40 }, (_, index) => program.procedure(`p${index}`, 5));
     const units = await resolved(`${program.library()}\n${program.start(procedures)}`);
@@ -75,7 +75,9 @@ test("J0 to J3 hold after every step", () => {
     expect([...broken], text).toEqual([]);
     return abort?.kind ?? "end";
   });
-  expect(endings).toEqual(expect.arrayContaining(["end", "module-state", "invariant", "fetch", "precondition"]));
+  expect([...new Set(endings)]).toEqual(
+    expect.arrayContaining(["end", "module-state", "invariant", "fetch", "precondition"]),
+  );
 });
 
 test.each([

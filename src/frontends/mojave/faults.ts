@@ -2,7 +2,7 @@
 
 import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../../program/model/index.ts";
-import { parseBounded } from "../syntax/parse.ts";
+import { validPrefixLength } from "../syntax/parse.ts";
 import { closesBlock, isWord, opensBlock, phraseStart, startsClause, type Token } from "./tokens.ts";
 
 export interface Fault {
@@ -12,68 +12,32 @@ export interface Fault {
   admits(sample: string): boolean;
 }
 
-/**
- * The offset up to which the parser reads before it is stuck. A tree's error nodes show what recovery gave up, which
- * may lie far from there; only the parser's log has the place itself.
- */
-function stuckAt(parser: Parser, text: string): number | undefined {
-  let step = "";
-  let recovering = false;
-  const stuckSteps: string[] = [];
-  parser.setLogger((message) => {
-    if (recovering) return;
-    if (message.startsWith("process ")) step = message;
-    else if (message.startsWith("detect_error")) stuckSteps.push(step);
-    else if (message.startsWith("resume ")) recovering = true;
-  });
-  parser.parse(text, null, { progressCallback: () => recovering })?.delete();
-  parser.setLogger(false);
-  parser.reset();
-  if (!recovering) return undefined;
-  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
-  return stuckSteps.reduce((furthest, message) => {
-    const [, row, bytes] = /row:(\d+), col:(\d+)/.exec(message)!;
-    return Math.max(furthest, lineStarts[Number(row)]! + Number(bytes) / 2);
-  }, 0);
-}
+/** The tokens, each with the one blank that may precede it. Together they form a line that parses as their text does. */
+const spelled = (tokens: readonly Token[]) =>
+  tokens.map((token, index) => (tokens[index - 1]?.end === token.start ? token.text : ` ${token.text}`));
 
-/** The text of the tokens with every finished block emptied: it parses alike, and quickly. */
-function skeleton(tokens: readonly Token[]): string {
-  const pieces: string[] = [];
+/** The tokens with every finished block emptied: they parse alike, and quickly. */
+function skeleton(tokens: readonly Token[]): Token[] {
+  const kept: Token[] = [];
   const open: number[] = [];
-  for (const [index, token] of tokens.entries()) {
-    if (closesBlock(token)) pieces.length = open.pop() ?? pieces.length;
-    pieces.push(tokens[index - 1]?.end === token.start ? token.text : ` ${token.text}`);
-    if (opensBlock(token)) open.push(pieces.length);
+  for (const token of tokens) {
+    if (closesBlock(token)) kept.length = open.pop() ?? kept.length;
+    kept.push(token);
+    if (opensBlock(token)) open.push(kept.length);
   }
-  return pieces.join("");
+  return kept;
 }
 
-/** An offset up to which the text is surely sound, or none where all of it is. */
-function soundUpTo(parser: Parser, text: string): number | undefined {
-  const tree = parseBounded(parser, text);
-  if (typeof tree === "number") return 0;
-  let node = tree.rootNode.hasError ? tree.rootNode : undefined;
-  let offset: number | undefined;
-  for (; node !== undefined; node = node.isError ? undefined : node.children.find((child) => child.hasError))
-    offset = node.startIndex;
-  tree.delete();
-  return offset;
-}
-
-export function firstFault(parser: Parser, text: string, tokens: readonly Token[]): Fault | undefined {
-  const sound = soundUpTo(parser, text);
-  if (sound === undefined) return undefined;
-  // Logging is slow, so the parser gets no more of the sound part than it needs.
-  const before = tokens.filter((token) => token.end < sound);
-  const [prefix, rest] = [skeleton(before), before.at(-1)?.end ?? 0];
-  const offset = (stuckAt(parser, prefix + text.slice(rest)) ?? prefix.length) - prefix.length + rest;
-  const found = tokens.findIndex((token) => token.end > offset);
-  const index = found < 0 ? tokens.length : found;
+export function firstFault(parser: Parser, tokens: readonly Token[]): Fault | undefined {
+  const pieces = spelled(tokens);
+  let remaining = validPrefixLength(parser, pieces.join(""));
+  if (remaining === Number.POSITIVE_INFINITY) return undefined;
+  let index = 0;
+  for (; index < pieces.length && pieces[index]!.length <= remaining; index += 1) remaining -= pieces[index]!.length;
   // The parse table merges states and so lists too much; trying a sample is exact.
   const admits = (sample: string) => {
-    const trial = `${skeleton(tokens.slice(0, index))} ${sample}`;
-    return (stuckAt(parser, trial) ?? trial.length) >= trial.length;
+    const trial = `${spelled(skeleton(tokens.slice(0, index))).join("")} ${sample}`;
+    return validPrefixLength(parser, trial) >= trial.length;
   };
   return { index, admits };
 }

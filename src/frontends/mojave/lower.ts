@@ -11,7 +11,7 @@ import { moduleStarts, tokenize } from "./tokens.ts";
 function addModules(unit: MojaveUnit, parser: Parser, draft: Draft, gaps: Gap[] = []): boolean {
   const { tree, problems } = parseChecked(parser, draft.text);
   try {
-    if (problems.some(({ rule }) => rule === "source/syntax") || tree?.rootNode.hasError) return false;
+    if (problems.some(({ rule }) => rule === "source/syntax")) return false;
     for (const problem of problems)
       unit.problems.push({
         ...problem,

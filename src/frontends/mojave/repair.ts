@@ -148,7 +148,7 @@ export class Repairer {
 
   private faultOf(draft: Draft, tokens: readonly Token[]): Fault | undefined {
     this.charactersReparsed += draft.text.length;
-    return firstFault(this.parser, draft.text, tokens);
+    return firstFault(this.parser, tokens);
   }
 
   /** A guess is right when the parser then gets through the phrase in which it was stuck, or well into a new line. */
