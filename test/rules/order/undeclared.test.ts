@@ -54,6 +54,22 @@ test("the paper's imports are direct", () => check(desk("imports CASE", "// erro
 
 test.each(["imports CASE, PEN", "extends CASE imports PEN"])("%s puts them in scope", (head) => check(desk(head, "")));
 
+test("a missing import brings no second finding", () =>
+  expectFindings(
+    {
+      "paper.mojave": `module PEN { procedure fill() requires PEN.si = tvalid; { } }
+module DESK { initializer { PEN.fill(); } } // error: order/undeclared`,
+      "book.mojave": `module SIZE; public interface Sized { public abstract Int size; }
+module BOX;
+public class Box implements Sized { // error: order/undeclared
+  int side;
+  def size by $(this.side);
+  depends size on {Y.side | Y = this};
+}`,
+    },
+    { select: "order,depends" },
+  ));
+
 test("the help does not advise a cycle", async () => {
   const source = `module HOST { procedure peek() { int n := GUEST.rooms; } }
 module GUEST imports HOST { int rooms; }

@@ -44,7 +44,7 @@ function pathToFailure(context: ReportContext, watch: string, module: string, si
 function describeStart([watch, module, , reason]: Start): string {
   if (reason === "initializer") return "the initializer runs";
   if (reason === "expose") return `${module} is exposed here`;
-  return `the precondition says that ${module} is ${watch === "immutable" ? "not " : ""}mutable`;
+  return `the precondition says that ${module} is ${watch === "mutability" ? "not " : ""}mutable`;
 }
 
 export function stateName(need: string): string {

@@ -27,7 +27,7 @@ function describeNeed({ callee, isIndirect, needed, need }: Chain): string {
   return `\`${callee}\` ${isIndirect ? "comes to need" : "requires"} ${needed} to be ${stateName(need)}`;
 }
 
-const reentrant = chainReporter("module/reentrant-expose", "reentrant_expose", "reentrant", ({ callee }, module) => ({
+const reentrant = chainReporter("module/reentrant-expose", "reentrant_expose", "reentrancy", ({ callee }, module) => ({
   message: callee ? `\`${callee}\` exposes ${module}, which is exposed already` : `${module} is exposed already`,
   notes: [`an \`expose\` block relies on the invariant of ${module} at its start, so exposing a mutable module aborts`],
   help: callee
@@ -35,7 +35,7 @@ const reentrant = chainReporter("module/reentrant-expose", "reentrant_expose", "
     : `remove this \`expose\` and keep its body: ${module} is mutable here`,
 }));
 
-const notValid = chainReporter("module/not-valid", "call_while_invalid", "invalid", (chain, module) => ({
+const notValid = chainReporter("module/not-valid", "call_while_invalid", "validity", (chain, module) => ({
   message: `${describeNeed(chain)}, but ${module} is exposed`,
   notes: [
     chain.needed === module
@@ -45,7 +45,7 @@ const notValid = chainReporter("module/not-valid", "call_while_invalid", "invali
   help: `call \`${chain.callee}\` before ${module} is exposed and keep the result in a local, or call it afterwards`,
 }));
 
-const notMutable = chainReporter("module/unexposed-write", "call_while_immutable", "immutable", (chain, module) => ({
+const notMutable = chainReporter("module/unexposed-write", "call_while_immutable", "mutability", (chain, module) => ({
   message: `${describeNeed(chain)}, but ${module} is not exposed`,
   notes: [
     `the callee may change the state of ${module}, whose invariant is checked only where an \`expose\` block ends`,
@@ -69,7 +69,7 @@ const fetchInInitializer = chainReporter(
 const initializerOrder = chainReporter(
   "order/initializer",
   "premature_need",
-  "initializer",
+  "initialization",
   (chain, module, context) => {
     const { needed, need, callee } = chain;
     const wanted = `the initializer of ${module} needs ${needed} to be ${stateName(need)}`;
