@@ -23,10 +23,10 @@ export const frameReporter = firstOfEach<[action: number, field: string, specifi
     return {
       at,
       message: `${action} ${describeLocation(field)}, which ${frame} ${
-        listed === "nothing" ? "does not cover" : "covers only for other objects"
+        listed === "no object" ? "does not cover" : "covers only for other objects"
       }`,
       notes: ["callers assume that whatever the frame does not cover keeps its value"],
-      help: `list the location in the clause${listed === "nothing" && isField ? `, or ${grouping}` : ""}`,
+      help: `list the location in the clause${listed === "no object" && isField ? `, or ${grouping}` : ""}`,
       related: clauses.map((clause) => ({ at: clause, message: "the frame is written here" })),
     };
   },
