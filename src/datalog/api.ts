@@ -26,9 +26,14 @@ export interface CompiledProgram {
   relations: ReadonlyMap<string, RelationSchema>;
   /** The input relations that the given relations are computed from, themselves included. */
   inputsOf(relations: Iterable<string>): Set<string>;
-  createDatabase(): Database;
+  createDatabase(options?: DatabaseOptions): Database;
   /** The checked rules, which `extend` builds on. */
   readonly data: ProgramData;
+}
+
+export interface DatabaseOptions {
+  /** The estimated number of rows from which a plain join gets generated code. Results do not depend on it. */
+  generateFrom?: number;
 }
 
 export interface Relations {

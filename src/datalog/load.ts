@@ -10,6 +10,6 @@ export function loadCompiled(data: ProgramData): CompiledProgram {
     data,
     relations: program.relations,
     inputsOf: (relations) => new Set([...program.closure(relations)].filter((name) => program.relation(name).input)),
-    createDatabase: () => new LazyDatabase(program),
+    createDatabase: (options = {}) => new LazyDatabase(program, options),
   };
 }

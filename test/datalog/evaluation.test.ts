@@ -21,6 +21,7 @@ const evaluated = (database: ReturnType<typeof databaseOf>) => database.statisti
 describe("the dialect", () => {
   test.each(Object.entries(PROGRAMS))("%s", (_, [source, expected]) => {
     expect(lines(databaseOf(source).rows("result"))).toEqual(expected);
+    expect(lines(databaseOf(source, {}, { generateFrom: 0 }).rows("result"))).toEqual(expected);
   });
 
   test("an undefined operation derives nothing", () => {

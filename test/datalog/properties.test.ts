@@ -12,8 +12,12 @@ test("the engine agrees with a naive evaluator, whatever is asked first", () => 
   const order = fc.shuffledSubarray(RELATIONS, { minLength: RELATIONS.length });
   const property = fc.property(randomProgram, order, (program, relations) => {
     const database = databaseOf(sourceOf(program), program.inputs);
+    const allGenerated = databaseOf(sourceOf(program), program.inputs, { generateFrom: 0 });
     const model = evaluateNaively(program);
-    for (const { name } of relations) expect(lines(database.rows(name)), name).toEqual(lines(model[name]!));
+    for (const { name } of relations) {
+      expect(lines(database.rows(name)), name).toEqual(lines(model[name]!));
+      expect(allGenerated.rows(name), name).toEqual(database.rows(name));
+    }
   });
   fc.assert(property, { seed: 1, numRuns });
 });

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import type { CompiledProgram, Database, Tuple } from "../../src/datalog/api.ts";
+import type { CompiledProgram, Database, DatabaseOptions, Tuple } from "../../src/datalog/api.ts";
 import { compile } from "../../src/datalog/compile.ts";
 
 export type Inputs = Record<string, Tuple[]>;
@@ -16,8 +16,12 @@ export function compileText(source: string): CompiledProgram {
   return compile("main.dl", readerOf({ "main.dl": source }));
 }
 
-export function databaseOf(program: CompiledProgram | string, inputs: Inputs = {}): Database {
-  const database = (typeof program === "string" ? compileText(program) : program).createDatabase();
+export function databaseOf(
+  program: CompiledProgram | string,
+  inputs: Inputs = {},
+  options?: DatabaseOptions,
+): Database {
+  const database = (typeof program === "string" ? compileText(program) : program).createDatabase(options);
   for (const [relation, tuples] of Object.entries(inputs)) {
     const cells = tuples.flat().map((value) => (typeof value === "string" ? database.intern(value) : value));
     database.load(relation, Int32Array.from(cells));

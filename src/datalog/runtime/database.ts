@@ -1,4 +1,4 @@
-import type { Database, Proof, RelationStatistics, Tuple, Value } from "../api.ts";
+import type { Database, DatabaseOptions, Proof, RelationStatistics, Tuple, Value } from "../api.ts";
 import { Evaluator } from "./evaluator.ts";
 import type { Program } from "./program.ts";
 import { Prover } from "./prover.ts";
@@ -9,8 +9,8 @@ export class LazyDatabase implements Database {
   private readonly evaluator: Evaluator;
   private readonly prover: Prover;
 
-  constructor(program: Program) {
-    this.store = new Store(program);
+  constructor(program: Program, options: DatabaseOptions) {
+    this.store = new Store(program, options);
     this.evaluator = new Evaluator(this.store);
     this.prover = new Prover(this.store, this.evaluator.histories);
   }

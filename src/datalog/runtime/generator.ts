@@ -11,22 +11,11 @@ import {
   type Variable,
   variablesOf,
 } from "../ir.ts";
-import { keyColumns } from "./estimates.ts";
 import { library, signatureOf } from "./functors.ts";
-import { type JoinProblem, orderJoin } from "./planner.ts";
+import { indexFor, type Join, type JoinRequest } from "./join.ts";
+import { planJoin } from "./planner.ts";
 import type { Store } from "./store.ts";
 import { givenColumns, hashCode, type Index, type Table } from "./table.ts";
-
-/**
- * `limits` has, for each bounded atom, the number of rows it may read; `start` is the first row of the delta atom.
- * `given` has the values of the given variables.
- */
-export type Join = (limits: readonly number[], start: number, given?: readonly number[]) => number[] | undefined;
-
-export interface JoinRequest extends JoinProblem {
-  /** The atoms whose tables are still growing, or were when a tuple to be proved was derived. */
-  bounded: Atom[];
-}
 
 /** Rules of the same shape share their code, and with it the work of the JIT compiler. */
 const generated = new Map<string, (...parameters: unknown[]) => number[] | undefined>();
@@ -44,7 +33,7 @@ interface Block {
 }
 
 export class JoinGenerator {
-  readonly order: Literal[];
+  private readonly order: Literal[];
   private readonly store: Store;
   private readonly request: JoinRequest;
   private readonly tables: Table[] = [];
@@ -54,10 +43,10 @@ export class JoinGenerator {
   private readonly rows = new Map<Literal, string>();
   private names = 0;
 
-  constructor(store: Store, request: JoinRequest) {
+  constructor(store: Store, request: JoinRequest, order: Literal[]) {
     this.store = store;
     this.request = request;
-    this.order = orderJoin(request, store);
+    this.order = order;
   }
 
   /** A join that adds a row to `head` for each solution. */
@@ -150,20 +139,18 @@ export class JoinGenerator {
     const table = this.store.table(atom.relation);
     const position = this.request.bounded.indexOf(atom);
     const limit = position < 0 ? undefined : this.hoist("limit", `limits[${position}]`);
-    const given = givenColumns(keys);
-    const isDelta = atom === this.request.delta;
-    if (isDelta || given.length === 0) {
+    const chosen = indexFor(atom, givenColumns(keys), this.request, this.store);
+    if (!chosen) {
+      const start = atom === this.request.delta ? "start" : 0;
       const end = limit ?? this.hoist("size", `${this.table(table)}.size`);
-      return `${loop}: for (let ${row} = ${isDelta ? "start" : 0}; ${row} < ${end}; ${row}++) {`;
+      return `${loop}: for (let ${row} = ${start}; ${row} < ${end}; ${row}++) {`;
     }
-    // What is selective now may not stay so in a table that grows.
-    const columns = limit ? given : keyColumns(table, given);
-    const index = `indexes[${this.indexes.push([table, table.index(columns)]) - 1}]`;
+    const index = `indexes[${this.indexes.push([table, chosen]) - 1}]`;
     const heads = this.hoist("heads", `${index}.heads`);
     const next = this.hoist("next", `${index}.next`);
     const mask = this.hoist("mask", `${heads}.length - 1`);
     return [
-      hashCode(columns.map((column) => keys[column]!)),
+      hashCode(Array.from(chosen.columns, (column) => keys[column]!)),
       `${loop}: for (let ${row} = ${heads}[hash & ${mask}]; ${row} >= 0; ${row} = ${next}[${row}]) {`,
       limit ? `if (${row} >= ${limit}) continue;` : "",
     ].join("\n");
@@ -204,7 +191,7 @@ export class JoinGenerator {
     const { operator, target, body, operands, distinct, result } = aggregate;
     const isTotal = operator === "count" || operator === "sum";
     const wanted = [target, ...(distinct ?? [])].filter(isVariable);
-    const order = orderJoin({ body, given: operands, wanted, repeated: operands.length > 0 }, this.store);
+    const { order } = planJoin({ body, given: operands, wanted, repeated: operands.length > 0 }, this.store);
     const [value, seen, item] = [this.name("value"), this.name("seen"), this.value(target)];
     const known = this.hoist("known", "new Map()");
     const skipsRepeats = isTotal && distinct !== undefined;

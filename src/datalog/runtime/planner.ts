@@ -22,11 +22,11 @@ const LOOKUP_COST = 2;
 const FILTER_SELECTIVITY = 0.7;
 const MAXIMUM_STARTS = 12;
 
-export function orderJoin(problem: JoinProblem, store: Store): Literal[] {
+export function planJoin(problem: JoinProblem, store: Store): { order: Literal[]; cost: number } {
   const atoms = positiveAtoms(problem.body);
   const starts = problem.delta || atoms.length <= 1 ? [problem.delta] : atoms.slice(0, MAXIMUM_STARTS);
   const plans = starts.map((start) => new Plan(problem, store).complete(start));
-  return plans.reduce((best, plan) => (plan.cost < best.cost ? plan : best)).order;
+  return plans.reduce((best, plan) => (plan.cost < best.cost ? plan : best));
 }
 
 class Plan {

@@ -1,8 +1,10 @@
 // Finds a tuple's premises by running its rule backwards, over the rows that existed when the tuple was derived.
 import type { Proof } from "../api.ts";
 import { type Atom, isVariable, positiveAtoms, type Rule, type Variable, variablesOf } from "../ir.ts";
-import { type Join, JoinGenerator } from "./generator.ts";
+import { JoinGenerator } from "./generator.ts";
 import type { History } from "./history.ts";
+import type { Join } from "./join.ts";
+import { planJoin } from "./planner.ts";
 import type { Store } from "./store.ts";
 
 interface Search {
@@ -76,7 +78,8 @@ export class Prover {
     const negations = body.filter((literal): literal is Atom => literal.kind === "absent");
     const given = [...new Set(head.operands.filter(isVariable))];
     const wanted = negations.flatMap(variablesOf);
-    const generator = new JoinGenerator(this.store, { body, given, wanted, repeated: true, bounded: recursive });
+    const request = { body, given, wanted, repeated: true, bounded: recursive };
+    const generator = new JoinGenerator(this.store, request, planJoin(request, this.store).order);
     const columns = given.map((variable) => head.operands.indexOf(variable));
     return { join: generator.finding(atoms), atoms, recursive, negations, columns, wanted };
   }

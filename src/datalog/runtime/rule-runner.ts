@@ -1,6 +1,9 @@
 import type { RuleStatistics } from "../api.ts";
 import { type Atom, isVariable, positiveAtoms, type Rule } from "../ir.ts";
-import { type Join, JoinGenerator } from "./generator.ts";
+import { JoinGenerator } from "./generator.ts";
+import { interpret, isPlain } from "./interpreter.ts";
+import type { Join } from "./join.ts";
+import { planJoin } from "./planner.ts";
 import type { Store } from "./store.ts";
 import type { Table } from "./table.ts";
 
@@ -46,7 +49,7 @@ export class RuleRunner {
     const before = this.head.size;
     const sizes = this.growing.map((table) => table.size);
     if (this.seen) this.runDeltas(this.seen, sizes);
-    else this.generate(undefined)(sizes, 0);
+    else this.plan(undefined)(sizes, 0);
     this.seen = sizes;
     this.statistics.runs++;
     this.statistics.tuples += this.head.size - before;
@@ -65,17 +68,19 @@ export class RuleRunner {
     for (let position = 0; position < sizes.length; position++) {
       limits[position] = sizes[position]!;
       if (seen[position] === sizes[position]) continue;
-      this.deltaJoins[position] ??= this.generate(this.recursive[position]);
+      this.deltaJoins[position] ??= this.plan(this.recursive[position]);
       this.deltaJoins[position]!(limits, seen[position]!);
     }
   }
 
-  private generate(delta: Atom | undefined): Join {
+  private plan(delta: Atom | undefined): Join {
     const { head, body } = this.rule;
     const wanted = head.operands.filter(isVariable);
     const request = { body, given: [], wanted, delta, repeated: delta !== undefined, bounded: this.recursive };
-    const generator = new JoinGenerator(this.store, request);
-    if (!delta) this.statistics.order = positiveAtoms(generator.order).map((atom) => atom.relation);
-    return generator.inserting(this.head, head.operands);
+    const { order, cost } = planJoin(request, this.store);
+    if (!delta) this.statistics.order = positiveAtoms(order).map((atom) => atom.relation);
+    return cost < this.store.generateFrom && body.every(isPlain)
+      ? interpret(this.store, request, order, this.head, head.operands)
+      : new JoinGenerator(this.store, request, order).inserting(this.head, head.operands);
   }
 }

@@ -1,18 +1,23 @@
-import type { Tuple, Value } from "../api.ts";
+import type { DatabaseOptions, Tuple, Value } from "../api.ts";
 import { type Atom, isVariable } from "../ir.ts";
 import { keyColumns } from "./estimates.ts";
 import type { Program } from "./program.ts";
 import { SymbolTable } from "./symbols.ts";
 import { givenColumns, type Pattern, Table } from "./table.ts";
 
+/** About where code of its own wins back, for a join, the time that V8 takes to optimize it. */
+const GENERATION_COST = 2_000_000;
+
 /** The tables of one database, and the translation between values and cells. */
 export class Store {
   readonly program: Program;
+  readonly generateFrom: number;
   readonly symbols = new SymbolTable();
   readonly tables = new Map<string, Table>();
   private readonly constants = new Map<Atom, Pattern>();
 
-  constructor(program: Program) {
+  constructor(program: Program, { generateFrom = GENERATION_COST }: DatabaseOptions) {
+    this.generateFrom = generateFrom;
     this.program = program;
   }
 

@@ -5,7 +5,7 @@ const MULTIPLIER = 0x9e3779b1 | 0;
 /** Keys that differ only in these low bits of their first column get neighbouring buckets, which suits dense ids. */
 const NEIGHBOUR_BITS = 6;
 
-function hashRow(cells: Int32Array, offset: number, columns: Int32Array): number {
+export function hashRow(cells: Int32Array, offset: number, columns: Int32Array): number {
   if (columns.length === 0) return 0;
   const first = cells[offset + columns[0]!]!;
   let mixed = Math.imul(first >>> NEIGHBOUR_BITS, MULTIPLIER);
