@@ -12,6 +12,7 @@ import {
   type TypeDeclaration,
 } from "../../program/model/index.ts";
 import type { Code, Context } from "./code.ts";
+import { withCopiedElements } from "./copies.ts";
 import type { Destination } from "./flows.ts";
 import type { View } from "./shapes.ts";
 import { parametersOf, valueTypeOf } from "./signatures.ts";
@@ -51,13 +52,15 @@ function invoke(code: Code, callee: MethodDeclaration, view: View, spread: boole
 }
 
 /** Functions come last, because the other arguments give their parameters a type. */
-function passArguments(code: Code, call: Call | ConstructorCall | New, invocation: Invocation, context: Context): void {
+function passArguments(code: Code, call: Call | ConstructorCall | New, invocation: Invocation, context: Context) {
+  const shapes: (Shape | undefined)[] = [];
   for (const functions of [false, true]) {
     for (const [index, argument] of call.arguments.entries()) {
       if (isFunction(argument) !== functions) continue;
-      code.move(argument, invocation.parameter(index), { ...context, passed: argument });
+      shapes[index] = code.move(argument, invocation.parameter(index), { ...context, passed: argument });
     }
   }
+  return shapes;
 }
 
 function skipArguments(code: Code, call: Call | ConstructorCall | New, context: Context): undefined {
@@ -87,8 +90,8 @@ export function callShape(code: Code, call: Call, context: Context): Shape | und
     if (parameter) view.bindings.set(parameter, { shape: code.shapes.written(argument, argument, "local") });
   }
   const invocation = invoke(code, callee, view, call.spread === true, context);
-  passArguments(code, call, invocation, context);
-  return invocation.result;
+  const shapes = { receiver, arguments: passArguments(code, call, invocation, context), result: invocation.result };
+  return withCopiedElements(code, call, callee, shapes, context);
 }
 
 export function construct(code: Code, call: ConstructorCall | New, object: Shape | undefined, context: Context): void {
@@ -109,7 +112,7 @@ function implement(code: Code, node: Lambda | MethodReference, expected: Shape |
   const view = viewOf(code, node, method, shape);
   return {
     shape,
-    parameters: parametersOf(method).map((parameter) => code.shapes.adapted(parameter, view)),
+    parameters: parametersOf(method).map((parameter) => code.shapes.adapted(parameter, view, "function-parameter")),
     result: code.shapes.adapted(valueTypeOf(method.key, method.result), view),
   };
 }

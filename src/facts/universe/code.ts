@@ -56,8 +56,10 @@ export abstract class Code {
     this.flows.add(at, value, destination);
   }
 
-  move(expression: Expression, destination: Destination, context: Context): void {
-    this.flow(expression, this.expression(expression, context, destination.shape), destination, context);
+  move(expression: Expression, destination: Destination, context: Context): Shape | undefined {
+    const value = this.expression(expression, context, destination.shape);
+    this.flow(expression, value, destination, context);
+    return value;
   }
 
   bind(variable: VariableDeclaration, shape: Shape | undefined, context: Context): Shape | undefined {

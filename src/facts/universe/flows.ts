@@ -6,6 +6,7 @@ export type Purpose =
   | "variable"
   | "field"
   | "element"
+  | "copy"
   | "argument"
   | "result"
   | "lambda-result"

@@ -11,7 +11,7 @@ export interface View {
   bindings: Bindings;
 }
 
-export type MemberPart = "field" | "parameter" | "result";
+export type MemberPart = "field" | "parameter" | "result" | "function-parameter";
 
 type SlotMaker = (reference: TypeReference, position: string, type: Type | undefined) => Slot;
 

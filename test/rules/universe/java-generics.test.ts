@@ -171,6 +171,18 @@ describe("the library", () => {
       Optional<Part> find() { return mine.stream().findFirst(); } // error: universe/mismatch
     `));
 
+  test("a copy keeps the owners of its elements", () =>
+    expectJava(`
+      private @Rep ArrayList<@Rep Part> mine;
+      private /*@ rep peer @*/ Part[] owned;
+      void fine() { owned = mine.toArray(new Part[0]); mine = (ArrayList<Part>) mine.clone(); System.arraycopy(owned, 0, owned, 1, 1); }
+      @Any Object[] shown() { return mine.toArray(); }
+      Object[] untyped() { return mine.toArray(); } // error: universe/mismatch
+      Part[] typed() { return mine.stream().toArray(Part[]::new); } // error: universe/mismatch
+      List<Part> cloned() { return (List<Part>) mine.clone(); } // error: universe/mismatch
+      void moved(Part[] out) { System.arraycopy(owned, 0, out, 0, 1); } // error: universe/mismatch
+    `));
+
   test("nothing is assumed of an unknown library", () =>
     expectJava(`
       void fine(org.absent.Bus bus, @Any org.absent.Bus view) { bus.send(own); own = bus.receive(); view.send(lent); }
@@ -185,6 +197,7 @@ describe("functions", () => {
       private @Rep List<@Rep Part> mine;
       Runnable fine() { mine.forEach(part -> own = part); return () -> own.polish(); }
       Supplier<@Any Part> show() { return () -> own; }
+      java.util.concurrent.Executor direct() { return task -> task.run(); }
       Supplier<Part> leak() { return () -> own; } // error: universe/mismatch
       Supplier<Part> block() { return () -> { return own; }; } // error: universe/mismatch
       Consumer<Part> capture() { return part -> own = part; } // error: universe/mismatch

@@ -1,5 +1,6 @@
 import { describe, test } from "vitest";
-import { expectJava } from "./support.ts";
+import { expectFindings } from "../../support/analysis.ts";
+import { expectJava, machine } from "./support.ts";
 
 describe("viewpoint adaptation", () => {
   test("fields", () =>
@@ -224,3 +225,22 @@ describe("statics, constructors and inner classes", () => {
       }
     `));
 });
+
+test("declarations in plain files count", () =>
+  expectFindings(
+    {
+      ...machine(`
+        void fine() { Sums.total(own); Roll.enter(lent); }
+        void kept() { Roll.enter(own); } // error: universe/mismatch
+        void component(@Rep Object o) { if (o instanceof Crate(Crate inner)) take(inner); } // error: universe/mismatch
+        void take(Crate crate) {}
+      `),
+      "Sums.java": "class Sums { static int calls; static int total(Object object) { return ++calls; } }",
+      "Roll.java": "class Roll { static Object last; static void enter(Object object) { last = object; } }",
+      "Crate.java": "record Crate(Crate inner) {}",
+      "Client.java": `class Client {
+        void change(Machine machine) { machine.seen.polish(); } // error: universe/readonly-call
+      }`,
+    },
+    { select: "universe" },
+  ));

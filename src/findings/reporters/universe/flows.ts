@@ -39,6 +39,7 @@ function demand(purpose: string, subject: string): string {
     case "lambda-result":
       return "the function must return";
     case "element":
+    case "copy":
       return "the array holds";
     case "bound":
       return `the bound of \`${subject}\` asks for`;
@@ -53,6 +54,7 @@ const DECLARATIONS: Record<string, string> = {
   argument: "the parameter",
   result: "the result",
   element: "the elements",
+  copy: "the elements",
   field: "the field",
   variable: "the variable",
 };
@@ -103,7 +105,7 @@ function advice(given: string, expected: string, target: string | undefined, wor
 function whyTarget(context: ReportContext, action: number, target: number): string[] {
   const [call] = context.match<[number, string, number]>("slot_call", action);
   if (call && context.match("peer_only_context", call[2]).length > 0) {
-    return [`\`${qualifiedName(call[1])}\` keeps objects in static fields, so it cannot work on \`rep\` ones`];
+    return [`\`${qualifiedName(call[1])}\` may keep objects in static fields, so it cannot work on \`rep\` ones`];
   }
   return whyUniverse(context, target).notes;
 }
@@ -113,11 +115,11 @@ function describeMismatch([site, step, given, expected]: StepRow, context: Repor
   const { value, target, variance } = stepOf(context, site, step);
   const word = (universe: string) => universeWord(context, site, universe);
   const text = quoted(context, site);
-  const part = variance === "element" ? "element type" : "type argument";
+  const part = variance === "element" || purpose === "copy" ? "element type" : "type argument";
   const needed = expected === "lost" ? "one whose owner is not known here" : `a ${word(expected)} one`;
   const { note, help } = advice(given, expected, changeableTarget(context, site, step), word);
   const isMember = purpose === "argument" || purpose === "field";
-  const isWhole = step === 0 && purpose !== "bound";
+  const isWhole = step === 0 && purpose !== "bound" && purpose !== "copy";
   const found = isWhole ? `${text} is a ${word(given)} reference` : `${text} has a ${word(given)} ${part}`;
   return {
     at: site,
