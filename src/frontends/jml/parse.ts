@@ -1,16 +1,8 @@
-import type { Parser, Node as SyntaxNode, Tree } from "web-tree-sitter";
+import type { Parser, Node as SyntaxNode } from "web-tree-sitter";
 import type { Span } from "../../program/model/index.ts";
 import { translateUnicodeEscapes } from "../java/unicode-escapes.ts";
+import { parseStrictly } from "../syntax/parse.ts";
 import { LITERAL, type Run } from "./comments.ts";
-
-/** The tree of a text that has no error. The grammar's own recovery is not used: it guesses, and it can be slow. */
-function parseStrictly(parser: Parser, text: string): Tree | undefined {
-  const tree = parser.parse(text, null, { progressCallback: (state) => state.hasError });
-  if (tree === null) parser.reset();
-  else if (tree.rootNode.hasError) tree.delete();
-  else return tree;
-  return undefined;
-}
 
 const SHORTEST_ENDINGS = ["", " x;", " x = x;", " (x);", " ();", " x \\into x;", ";"];
 const phraseTypes = new Map<string, string | undefined>();
