@@ -1,7 +1,7 @@
 // Proof trees in words, as plain data for the terminal and the HTML report.
 import type { CompiledProgram, Database, Proof, RelationSchema, Value } from "../datalog/api.ts";
 import type { Cause } from "../findings/finding.ts";
-import { anchorOf, isOfType, type Sources, statement } from "./sentence.ts";
+import { anchorOf, isOfType, LIBRARY_FOLDER, type Sources, statement } from "./sentence.ts";
 
 export interface Step {
   /** A statement without a full stop. Code and names are in backticks. */
@@ -113,7 +113,7 @@ export class Derivations {
     const anchor = anchors[Math.max(node, 0)];
     if (anchor === undefined) return undefined;
     const { file, line, column } = this.sources.place(anchor);
-    return { file, line, column };
+    return file.startsWith(LIBRARY_FOLDER) ? undefined : { file, line, column };
   }
 
   /** A relation over bare numbers, such as the ranks in a graph search, says nothing itself, but its premises do. */

@@ -16,15 +16,17 @@ export function parseTarget(text: string): Target | undefined {
 }
 
 /** The findings that start at the target or, failing that, those that span its line or point to it. */
-export function findingsAt(findings: readonly Finding[], { file, line, column }: Target): Finding[] {
+export function findingsAt(findings: readonly Finding[], { file, line, column }: Target): Finding[] | undefined {
   const spans = (place: Place) => place.file === file && place.line <= line && line <= place.endLine;
   const starts = (place: Place) => place.file === file && place.line === line;
-  const found = [
+  return [
     findings.filter((finding) => starts(finding) && finding.column === column),
     findings.filter(starts),
     findings.filter((finding) => spans(finding) || finding.related.some(starts)),
   ].find((candidates) => candidates.length > 0);
-  if (found) return found;
+}
+
+export function noFindingAt(findings: readonly Finding[], { file, line }: Target): UserError {
   const lines = [...new Set(findings.filter((finding) => finding.file === file).map((finding) => finding.line))]
     .sort((left, right) => Math.abs(left - line) - Math.abs(right - line))
     .slice(0, SUGGESTED_LINES)
@@ -33,5 +35,5 @@ export function findingsAt(findings: readonly Finding[], { file, line, column }:
     lines.length > 0
       ? `the nearest are on line${lines.length > 1 ? "s" : ""} ${lines.join(", ")}`
       : "the file has none";
-  throw new UserError(`there is no finding at ${file}:${line}; ${hint}`);
+  return new UserError(`there is no finding at ${file}:${line}; ${hint}`);
 }

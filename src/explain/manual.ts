@@ -26,6 +26,15 @@ export function describeRules(name: string | undefined, custom: ReadonlyMap<stri
     .join("");
 }
 
+/** Stands in for the derivation of a finding that no Datalog rule made. */
+export function withoutDerivation(rule: string, style: Style): string {
+  const origin =
+    groupOf(rule) === "verify"
+      ? "The prover found this, so the finding above holds all that is known of it."
+      : "This was found while the source was read, before any rule ran.";
+  return renderPage(`${origin}\n\n\`${rule}\`: ${rulePage(rule)!.summary} \`ownlint explain ${rule}\` says more.`, style);
+}
+
 function unknownSubject(name: string, rules: string[]): string {
   if (/\.(java|mojave)$/.test(name)) return `name the finding's line too, as in ${name}:12`;
   const namesakes = rules.filter((rule) => rule.endsWith(`/${name}`)).map((rule) => `\`${rule}\``);

@@ -19,6 +19,8 @@ const NOUNS = [
   "kind",
   "form",
 ];
+/** Its files are not kept, so their nodes have no text and no line. */
+export const LIBRARY_FOLDER = "(library)/";
 /** The line of a longer quote is shown anyway. */
 const LONGEST_QUOTE = 40;
 
@@ -72,14 +74,17 @@ export function statement(schema: RelationSchema, values: readonly (Value | unde
 
 function show(column: Column, value: Value, isPlace: boolean, sources: Sources): string {
   if (typeof value === "string") {
+    if (value === "") return "nothing";
     if (isOfType(column, "Keyword")) return value;
     const isShortened = isOfType(column, "Declaration") && !isOfType(column, "Module") && /#|\.\p{Lu}/u.test(value);
     return `\`${isShortened ? qualifiedName(value) : value}\``;
   }
   if (anchorOf(column, value, sources) === undefined) return String(value);
-  if (!isPlace) return `\`${shortened(sources.text(value)).replaceAll("`", "'")}\``;
+  const code = sources.text(value);
+  if (code && !isPlace) return `\`${shortened(code).replaceAll("`", "'")}\``;
   const { file, line } = sources.place(value);
-  return `${file.replace(/^.*[/\\]/, "")}:${line}`;
+  const place = file.startsWith(LIBRARY_FOLDER) ? "the library's signatures" : `${file.replace(/^.*[/\\]/, "")}:${line}`;
+  return isPlace ? place : `what is implied at ${place}`;
 }
 
 function shortened(code: string): string {

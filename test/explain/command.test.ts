@@ -35,6 +35,12 @@ describe("explain FILE:LINE", () => {
     expect(explain("Stack.java:1", "--steps", "2").stdout).toContain("`Top` is built on `Bottom` […]");
   });
 
+  test("runs the prover where only it has a finding", () => {
+    const source = "class Sum {\n  //@ ensures \\result > x;\n  static int same(int x) {\n    return x;\n  }\n}\n";
+    const { stdout } = ownlint(project({ "Sum.java": source }), ["explain", "Sum.java:4", "--code-math", "bigint"]);
+    expect(stdout).toMatch(/^error\[verify\/postcondition][\s\S]*The prover found this/);
+  });
+
   test("says that a syntax error has no derivation", () => {
     expect(explain("Stack.java:4").stdout).toMatch(/source\/syntax[\s\S]*found while the source was read/);
   });

@@ -15,7 +15,7 @@ export function addExplain(program: Command): void {
     .description("show a rule's page, or why a finding holds")
     .argument("[subject]", "RULE, GROUP or FILE:LINE (default: list the rules)")
     .argument("[paths...]", "the files or folders to check (default: the configured paths, or .)")
-    .option("--steps <count>", "about how many steps of a derivation to show (default: 50)", positiveInteger)
+    .option("--steps <count>", "about how many steps of a derivation to show (default: 100)", positiveInteger)
     .option("--full", "show every premise, and the Datalog rule behind each step");
   withAnalysisOptions(command).action(async (subject: string | undefined, paths: string[], options: ExplainOptions) => {
     const width = Math.min(process.stdout.columns || WIDEST_TEXT, WIDEST_TEXT);
