@@ -99,7 +99,7 @@ export function engines(): Row[] {
   requireProgram("souffle");
   const facts = newFolder("facts");
   ownlint(["facts", "--no-cache", "-o", facts], base());
-  const ours = measure([process.execPath, "--import", "tsx", "bench/evaluate-facts.ts", facts], ".");
+  const ours = measure([process.execPath, "--import", "tsx", "bench/rules.ts", facts, "0"], ".");
   const peer = measure(["souffle", "-w", "-F", facts, "-D", newFolder("output"), "rules/ownlint.dl"], ".");
   return [
     {

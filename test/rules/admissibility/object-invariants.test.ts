@@ -132,10 +132,10 @@ test("the message shows the path, marks the step and names the modifier", async 
 
 const PLAIN_JML = `
 class Stack {
-  private int[][] rows;
-  private Stack[] parts;
+  private /*@ spec_public @*/ int[][] rows;
+  private /*@ spec_public @*/ Stack[] parts;
   int[] open;
-  private int size;
+  private /*@ spec_public @*/ int size;
   //@ invariant rows[0][size] > 0;
   //@ invariant parts[0].size > 0; // error: admissibility/invariant
   //@ invariant open[0] > 0; // error: admissibility/invariant
@@ -148,11 +148,12 @@ test("with no ownership modifier in the package, private arrays count as rep, bu
   expect(relations.rows("admissible_by_privacy").length).toBeGreaterThan(0);
 });
 
-test("one ownership modifier in the package, or the strict setting, ends that", async () => {
+test("one ownership modifier in the package, the strict setting, or a field that is not spec_public, ends that", async () => {
   const strict = PLAIN_JML.replace("[size] > 0;", "$& // error: admissibility/invariant").replace(
     "size = 0; }",
     "$& // error: admissibility/update-target",
   );
+  await expectFindings({ "Stack.java": strict.replaceAll("/*@ spec_public @*/", "") }, { select: "admissibility" });
   const owner = "class Owner { private /*@ rep @*/ Stack stack; }";
   await expectFindings({ "Stack.java": strict, "Owner.java": owner }, { select: "admissibility" });
   await expectFindings({ "Stack.java": strict }, { select: "admissibility", configuration: { strictUpdates: true } });
