@@ -5,11 +5,12 @@ import { join } from "node:path";
 import type { Database, RelationSchema } from "../src/datalog/api.ts";
 import { compile } from "../src/datalog/compile.ts";
 
-function readFacts(text: string, { columns }: RelationSchema, database: Database): Int32Array {
+function readFacts(text: string, { name, columns }: RelationSchema, database: Database): Int32Array {
   const cells: number[] = [];
   for (let start = 0; start < text.length; ) {
     for (let column = 0; column < columns.length; column++) {
       const end = text.indexOf(column === columns.length - 1 ? "\n" : "\t", start);
+      if (end < 0) throw new Error(`${name}.facts does not have the columns that rules/ declares`);
       const cell = text.slice(start, end);
       cells.push(columns[column]!.base === "symbol" ? database.intern(cell) : Number(cell));
       start = end + 1;

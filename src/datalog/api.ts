@@ -82,7 +82,7 @@ export interface Proof {
   relation: string;
   tuple: Tuple;
   /** The rule that derived the tuple; an input or a written fact has none. */
-  rule?: { file: string; line: number; text: string };
+  rule?: { file: string; line: number };
   /** Computed on first use, so a deep derivation costs only what is looked at. */
   readonly premises: Proof[];
   /** The negated atoms of the rule; `undefined` stands for `_`. */

@@ -49,7 +49,7 @@ export type Literal = Atom | Test | Computation | Aggregate;
 export interface Rule {
   head: { relation: string; operands: Operand[] };
   body: Literal[];
-  source: { file: string; line: number; text: string };
+  source: { file: string; line: number };
 }
 
 /** Relations that depend on one another, with all that defines them. */

@@ -1,7 +1,7 @@
 // Proof trees in words, as plain data for the terminal and the HTML report.
 import type { CompiledProgram, Database, Proof, RelationSchema, Value } from "../datalog/api.ts";
 import type { Cause } from "../findings/finding.ts";
-import { anchorOf, isOfType, LIBRARY_FOLDER, type Sources, statement } from "./sentence.ts";
+import { anchorOf, isInLibrary, isOfType, type Sources, statement } from "./sentence.ts";
 
 export interface Step {
   /** A statement without a full stop. Code and names are in backticks. */
@@ -111,9 +111,9 @@ export class Derivations {
     const anchors = columns.map((column, index) => anchorOf(column, tuple[index], this.sources));
     const node = columns.findIndex((column, index) => isOfType(column, "Node") && anchors[index] !== undefined);
     const anchor = anchors[Math.max(node, 0)];
-    if (anchor === undefined) return undefined;
+    if (anchor === undefined || isInLibrary(anchor, this.sources)) return undefined;
     const { file, line, column } = this.sources.place(anchor);
-    return file.startsWith(LIBRARY_FOLDER) ? undefined : { file, line, column };
+    return { file, line, column };
   }
 
   /** A relation over bare numbers, such as the ranks in a graph search, says nothing itself, but its premises do. */

@@ -32,7 +32,10 @@ export function withoutDerivation(rule: string, style: Style): string {
     groupOf(rule) === "verify"
       ? "The prover found this, so the finding above holds all that is known of it."
       : "This was found while the source was read, before any rule ran.";
-  return renderPage(`${origin}\n\n\`${rule}\`: ${rulePage(rule)!.summary} \`ownlint explain ${rule}\` says more.`, style);
+  return renderPage(
+    `${origin}\n\n\`${rule}\`: ${rulePage(rule)!.summary} \`ownlint explain ${rule}\` says more.`,
+    style,
+  );
 }
 
 function unknownSubject(name: string, rules: string[]): string {

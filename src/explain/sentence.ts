@@ -19,8 +19,6 @@ const NOUNS = [
   "kind",
   "form",
 ];
-/** Its files are not kept, so their nodes have no text and no line. */
-export const LIBRARY_FOLDER = "(library)/";
 /** The line of a longer quote is shown anyway. */
 const LONGEST_QUOTE = 40;
 
@@ -37,6 +35,11 @@ export function isOfType({ type, supertypes }: Column, name: string): boolean {
 export function anchorOf(column: Column, value: Value | undefined, sources: Sources): number | undefined {
   if (typeof value === "number") return isOfType(column, "Node") && value >= 0 ? value : undefined;
   return value !== undefined && isOfType(column, "Declaration") ? sources.declaredAt(value) : undefined;
+}
+
+/** The text of the library's signatures and of Mojave's predefined classes is not kept. */
+export function isInLibrary(node: number, { text, place }: Sources): boolean {
+  return text(node) === "" && text({ path: place(node).file, start: 0, end: Number.MAX_SAFE_INTEGER }) === "";
 }
 
 /** A column's name in backticks, after the words that depend on its value: `at`, `a`, or `the class`. */
@@ -83,7 +86,7 @@ function show(column: Column, value: Value, isPlace: boolean, sources: Sources):
   const code = sources.text(value);
   if (code && !isPlace) return `\`${shortened(code).replaceAll("`", "'")}\``;
   const { file, line } = sources.place(value);
-  const place = file.startsWith(LIBRARY_FOLDER) ? "the library's signatures" : `${file.replace(/^.*[/\\]/, "")}:${line}`;
+  const place = isInLibrary(value, sources) ? "the library's signatures" : `${file.replace(/^.*[/\\]/, "")}:${line}`;
   return isPlace ? place : `what is implied at ${place}`;
 }
 

@@ -12,12 +12,12 @@ import { reportContext, toFindings } from "../findings/collect.ts";
 import { formatFinding } from "../findings/formats/text.ts";
 import type { RulePage } from "../findings/pages.ts";
 import { groupOf } from "../findings/selection.ts";
-import { languageOf } from "../workspace/discovery.ts";
-import type { VerifyRequest } from "./verify.ts";
 import { UserError } from "../support/user-error.ts";
 import { loadConfiguration } from "../workspace/configuration.ts";
+import { languageOf } from "../workspace/discovery.ts";
 import { readText, relativePath } from "../workspace/files.ts";
 import type { Channel } from "./job.ts";
+import type { VerifyRequest } from "./verify.ts";
 
 const BRIEF_STEPS = 100;
 const FULL_STEPS = 10_000;

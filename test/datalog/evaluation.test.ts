@@ -55,12 +55,13 @@ describe("a program", () => {
   });
 
   test("can be written as a module and loaded", async () => {
-    const text = compileToModule("main.dl", () => REACH);
+    const text = compileToModule("main.dl", () => `${REACH}\n// It's \\ "é".\n.decl odd(x: symbol) odd("'\\\\é\\n").`);
     const module = await import(
       /* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(text).toString("base64")}`
     );
     const database = databaseOf(loadCompiled(module.default), { start: [[1]], edge: [[1, 2]] });
     expect(lines(database.rows("reached"))).toEqual(["1", "2"]);
+    expect(database.rows("odd")).toEqual([["'\\é\n"]]);
   });
 });
 

@@ -20,13 +20,20 @@ const INDEXING_COST = 1;
 const LOOKUP_COST = 2;
 /** The share of the bindings that a constraint or negation is taken to let through. */
 const FILTER_SELECTIVITY = 0.7;
+/** Running a join this cheap takes less time than looking for a better one. */
+const PLANNING_COST = 10_000;
 const MAXIMUM_STARTS = 12;
 
 export function planJoin(problem: JoinProblem, store: Store): { order: Literal[]; cost: number } {
-  const atoms = positiveAtoms(problem.body);
-  const starts = problem.delta || atoms.length <= 1 ? [problem.delta] : atoms.slice(0, MAXIMUM_STARTS);
-  const plans = starts.map((start) => new Plan(problem, store).complete(start));
-  return plans.reduce((best, plan) => (plan.cost < best.cost ? plan : best));
+  let best = new Plan(problem, store).complete(problem.delta);
+  const [tried, ...others] = positiveAtoms(best.order);
+  if (tried === problem.delta) return best;
+  for (const start of others.slice(0, MAXIMUM_STARTS)) {
+    if (best.cost < PLANNING_COST) break;
+    const plan = new Plan(problem, store).complete(start, best.cost);
+    if (plan.cost < best.cost) best = plan;
+  }
+  return best;
 }
 
 class Plan {
@@ -50,9 +57,10 @@ class Plan {
     for (const variable of [...problem.wanted, ...problem.body.flatMap(variablesOf)]) this.countUse(variable, 1);
   }
 
-  complete(start: Atom | undefined): this {
+  /** Gives up once the cost has reached `bound`. */
+  complete(start: Atom | undefined, bound?: number): this {
     if (start && start === this.problem.delta) this.addAtom(start);
-    while (this.remaining.size > 0) {
+    while (this.remaining.size > 0 && (bound === undefined || this.cost < bound)) {
       const ready = [...this.remaining].filter((literal) => isReady(literal, this.domains));
       const atoms = positiveAtoms(ready);
       const early = ready.find((literal) => literal.kind !== "atom" && this.isWorthDoingNow(literal));

@@ -104,14 +104,14 @@ class Flattener {
     this.declarations = declarations;
   }
 
-  rule({ at, text }: Clause, atom: AtomFormula, body: Conjunct[]): FlatRule {
+  rule({ at }: Clause, atom: AtomFormula, body: Conjunct[]): FlatRule {
     this.declarations.ownRelation(atom.relation, this.scope);
     const block = this.block(body, atom.terms, new Map());
     const head = { relation: this.relation(atom), operands: atom.terms.map((term) => this.operand(term, block)) };
     this.positions.set(head, atom.relation.at);
     if (this.positions.size > MAXIMUM_LITERALS) throw tooLarge(at, `${MAXIMUM_LITERALS} atoms and operations`);
     const { variables, positions, casts } = this;
-    return { head, body: block.literals, source: { file: at.file, line: at.line, text }, variables, positions, casts };
+    return { head, body: block.literals, source: { file: at.file, line: at.line }, variables, positions, casts };
   }
 
   /** Names are entered first, because an aggregate shares those that occur anywhere outside it. */

@@ -36,7 +36,6 @@ export interface Clause {
   kind: "clause";
   heads: AtomFormula[];
   body: Formula | undefined;
-  text: string;
   at: Position;
 }
 

@@ -36,15 +36,14 @@ const UNSUPPORTED_TERMS = new Map(
 );
 
 export function parseClause(cursor: Cursor): Clause {
-  const first = cursor.peek();
+  const { at } = cursor.peek();
   const heads = cursor.separated(",", () => parseAtom(cursor));
   if (cursor.sees("<=")) throw unsupported(cursor.peek().at, "subsumption");
   if (heads.length > 1 && !cursor.sees(":-")) throw cursor.unexpected("`:-`");
   const body = cursor.accept(":-") ? parseDisjunction(cursor) : undefined;
   cursor.expect(".", body ? "`,` or `.`" : "`:-` or `.`");
-  const text = cursor.textSince(first);
   if (body && cursor.accept(".plan")) skipPlan(cursor);
-  return { kind: "clause", heads, body, text, at: first.at };
+  return { kind: "clause", heads, body, at };
 }
 
 /** Joins are ordered from the sizes of the relations, so a plan is only for Soufflé. */

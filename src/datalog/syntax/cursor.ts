@@ -6,14 +6,12 @@ const MAXIMUM_NESTING = 200;
 
 /** A position in the tokens of one file. */
 export class Cursor {
-  private readonly source: string;
   private readonly tokens: Token[];
   private index = 0;
   private depth = 0;
 
   constructor(file: string, text: string) {
-    this.source = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
-    this.tokens = tokenize(file, this.source);
+    this.tokens = tokenize(file, text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
   }
 
   peek(ahead = 0): Token {
@@ -96,10 +94,6 @@ export class Cursor {
     const result = parse();
     this.depth--;
     return result;
-  }
-
-  textSince(first: Token): string {
-    return this.source.slice(first.start, this.peek(-1).end);
   }
 }
 

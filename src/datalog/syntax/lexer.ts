@@ -5,8 +5,6 @@ export interface Token {
   /** As written, but for a string, where it is the value. */
   text: string;
   at: Position;
-  start: number;
-  end: number;
   /** The `//` lines directly above the token. */
   comment: string;
 }
@@ -56,8 +54,6 @@ export function tokenize(file: string, source: string): Token[] {
         kind: kind === "name" && KEYWORDS.has(text) ? "keyword" : kind,
         text: kind === "string" ? stringValue(text, at) : text.replace(/^#\s+/, "#"),
         at,
-        start,
-        end: start + text.length,
         comment: comment.filter(Boolean).join(" "),
       });
       comment = [];
@@ -65,7 +61,7 @@ export function tokenize(file: string, source: string): Token[] {
     start += text.length;
   }
   const at = { file, line, column: source.length - lineStart + 1 };
-  tokens.push({ kind: "end", text: "", at, start: source.length, end: source.length, comment: "" });
+  tokens.push({ kind: "end", text: "", at, comment: "" });
   return tokens;
 }
 
