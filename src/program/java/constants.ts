@@ -1,4 +1,11 @@
-import { type Expression, has, Modifier, type TypeReference, type VariableDeclaration } from "../model/index.ts";
+import {
+  type Expression,
+  has,
+  Modifier,
+  type Select,
+  type TypeReference,
+  type VariableDeclaration,
+} from "../model/index.ts";
 
 type Initialized = Pick<VariableDeclaration, "modifiers" | "typeReference" | "initializer">;
 
@@ -53,10 +60,18 @@ export function noteIfConstant(variable: VariableDeclaration): void {
   if (mayBeConstantVariable(variable) && isConstantExpression(variable.initializer!)) constantLocals.add(variable);
 }
 
+/** A field such as `Byte.SIZE`, of a class that is missing or known only in part, is judged by its capitals. */
+function isUnseenConstant({ target, name }: Select): boolean {
+  const owner = "binding" in target ? target.binding : undefined;
+  const isPartial = owner?.kind === "missing-type" || (owner?.kind === "type" && owner.module?.unit?.library === true);
+  return isPartial && /^[A-Z][A-Z\d_]*$/.test(name);
+}
+
 function namesConstant(name: Expression): boolean {
   if (name.kind !== "name" && name.kind !== "select") return false;
   const { binding } = name;
   if (binding?.kind === "variable") return constantLocals.has(binding);
-  if (binding?.kind !== "field" || binding.constant !== true) return false;
+  if (binding === undefined) return name.kind === "select" && isUnseenConstant(name);
+  if (binding.kind !== "field" || binding.constant !== true) return false;
   return name.kind === "name" || ("binding" in name.target && name.target.binding?.kind === "type");
 }

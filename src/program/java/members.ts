@@ -1,4 +1,11 @@
-import { type FieldDeclaration, has, type MethodDeclaration, Modifier, type Type } from "../model/index.ts";
+import {
+  type ClassType,
+  type FieldDeclaration,
+  has,
+  type MethodDeclaration,
+  Modifier,
+  type Type,
+} from "../model/index.ts";
 import type { ClassSymbol, Method } from "./class-symbol.ts";
 import { ancestorOf, classesOf, gapsOf, memberType, siteOf, supertypesOf, valueType } from "./hierarchy.ts";
 import type { Program } from "./program.ts";
@@ -130,12 +137,17 @@ export function linked(method: Method): MethodDeclaration {
   return declaration;
 }
 
+/** What a missing class surely extends, or does by the convention for naming exceptions. */
+function presumedSuperclass(program: Program, { key }: ClassType): ClassType {
+  return key.endsWith("Exception") ? program.classNamed("java.lang.Throwable") : program.object;
+}
+
 /** The methods of this name on a value or class of this type. */
 export function methodsOf(type: Type, name: string, scope: Scope): Method[] {
   const { program } = scope.file;
   let methods = NO_METHODS;
   for (const bound of classesOf(program, type)) {
-    const symbol = program.symbolOf(bound);
+    const symbol = program.symbolOf(bound) ?? program.symbolOf(presumedSuperclass(program, bound));
     if (symbol === undefined) continue;
     let found = findMethods(symbol, name);
     if (found.length === 0 && scope.frame.isSpecification) found = findHiddenMethods(symbol, name);
