@@ -1,3 +1,4 @@
+import { attemptsOf, GLANCE, LAST_ROUND, QUICK } from "./attempts.ts";
 import {
   and,
   equal,
@@ -10,9 +11,10 @@ import {
   type Premise,
   type Procedure,
   type Term,
+  TRUE,
   type Value,
 } from "./language/index.ts";
-import { type Attempt, type Reply, Session } from "./session.ts";
+import { type Reply, Session } from "./session.ts";
 import { Inventory } from "./smt/inventory.ts";
 import { type Candidate, type Goal, type PassiveForm, type Probe, passify } from "./smt/passive.ts";
 import type { Solver } from "./solver/solver.ts";
@@ -38,11 +40,6 @@ export interface Outcome {
   smt(): string;
 }
 
-/** Enough of the solver's steps for an ordinary method; they take a fraction of a second. */
-const EFFORT = 300_000;
-const QUICK: Attempt = { strategy: "patterns", seed: 0, effort: EFFORT, bitVectors: true, share: 0.1 };
-const LAST_ROUND = 6;
-
 const refutes = ({ answer }: Reply) => answer === "sat" || answer === "saturated";
 
 function describe(observations: readonly Observation[], values: Value[]): Pick<Failure, "input" | "state"> {
@@ -51,7 +48,7 @@ function describe(observations: readonly Observation[], values: Value[]): Pick<F
     const entry = observation.describe(values.splice(0, observation.terms.length));
     if (entry !== undefined) (observation.onEntry ? input : state).push(entry);
   }
-  return { input, state };
+  return { input, state: [...new Set(state)] };
 }
 
 class Prover {
@@ -59,13 +56,12 @@ class Prover {
   private readonly premises = new Set<Premise>();
   private readonly form: PassiveForm;
   private readonly session: Session;
-  private readonly encodings: boolean[];
+  private readonly traits: Inventory;
 
   constructor(procedure: Procedure, solver: Solver, milliseconds: number) {
     this.form = passify(procedure.body);
     this.session = new Session(procedure, this.form.candidates, solver, milliseconds);
-    const { bitwise, bounded } = new Inventory(this.form.goals.map((goal) => goal.violated));
-    this.encodings = bitwise && bounded ? [true, false] : [false];
+    this.traits = new Inventory([...this.form.goals, ...this.form.candidates].map((each) => each.violated));
   }
 
   async prove(): Promise<Outcome> {
@@ -85,7 +81,7 @@ class Prover {
       failures,
       undecided,
       premises: [...this.premises],
-      smt: () => this.session.script(anyOf([...this.session.kept, ...goals]), [], true).text,
+      smt: () => this.session.script(anyOf([...this.session.kept, ...goals]), [], "bit-vectors").text,
     };
   }
 
@@ -96,23 +92,31 @@ class Prover {
   }
 
   /** Proves the easy goals together, and gives the others. Most procedures need one question. */
-  private async sift<Item extends Goal | Candidate>(items: readonly Item[]): Promise<Item[]> {
+  private async sift<Item extends Goal | Candidate>(items: readonly Item[], attempt = QUICK): Promise<Item[]> {
     if (items.length === 0) return [];
     const flags = items.map((item) => item.violated);
-    const reply = await this.ask(anyOf(items), flags, QUICK);
+    const reply = await this.ask(anyOf(items), flags, attempt);
     if (reply.answer === "unsat") return [];
     if (items.length === 1 || this.session.expired) return [...items];
     const suspects = new Set(items.filter((_, index) => reply.values[index] === true));
-    if (suspects.size > 0) return [...suspects, ...(await this.sift(items.filter((item) => !suspects.has(item))))];
+    if (suspects.size > 0)
+      return [
+        ...suspects,
+        ...(await this.sift(
+          items.filter((item) => !suspects.has(item)),
+          attempt,
+        )),
+      ];
     const middle = items.length >> 1;
-    return [...(await this.sift(items.slice(0, middle))), ...(await this.sift(items.slice(middle)))];
+    return [...(await this.sift(items.slice(0, middle), attempt)), ...(await this.sift(items.slice(middle), attempt))];
   }
 
   /** Houdini (Flanagan and Leino, 2001): drops guessed invariants until the rest prove one another. */
   private async dropFalseCandidates(): Promise<void> {
     const { kept } = this.session;
     while (kept.size > 0) {
-      const unproved = await this.sift([...kept]);
+      let unproved = await this.sift([...kept]);
+      if (this.traits.nonlinear || this.traits.bitwise) unproved = await this.sift(unproved, GLANCE);
       if (unproved.length === 0) return;
       for (const candidate of unproved) kept.delete(candidate);
     }
@@ -120,7 +124,7 @@ class Prover {
 
   /** Looks for contradictory assumptions, and gives the probes for which there was no time. */
   private async probe(): Promise<Probe[]> {
-    const attempt: Attempt = { ...QUICK, strategy: "models", effort: EFFORT / 5 };
+    const attempt = { ...GLANCE, strategy: "models", share: QUICK.share } as const;
     const impossible = async (formula: Term) =>
       formula.kind === "literal" && !formula.value
         ? true
@@ -140,8 +144,9 @@ class Prover {
     const observed = [...(goal.selector ? [goal.selector] : []), ...goal.observed.flat()];
     const failures: Failure[] = [];
     for (let formula = goal.violated; ; ) {
-      const reply = await this.search(formula, observed, round);
-      if (!reply || !refutes(reply)) return reply !== undefined || failures.length > 0;
+      const found = await this.search(formula, observed, round);
+      if (!found || !refutes(found)) return found !== undefined || failures.length > 0;
+      const reply = await this.simplify(found, formula, observed, goal);
       const values = [...reply.values];
       const site = goal.selector && values.shift();
       const place = typeof site === "bigint" ? goal.obligation.sites?.places[Number(site)] : undefined;
@@ -154,22 +159,39 @@ class Prover {
     }
   }
 
+  /** Looks for a counterexample that meets all of the goal's wishes, or else the dearer ones. */
+  private async simplify(found: Reply, formula: Term, observed: readonly Term[], { wishes }: Goal): Promise<Reply> {
+    const ranks = Math.max(0, ...wishes.map(({ length }) => length));
+    const wished = Array.from({ length: ranks }, (_, rank) =>
+      and(...wishes.flatMap((each) => each.slice(0, ranks - rank))),
+    );
+    for (const wish of wished.filter((each) => each !== TRUE)) {
+      const reply = await this.session.ask(and(formula, wish), observed, {
+        ...found.attempt,
+        effort: QUICK.effort,
+        share: GLANCE.share,
+      });
+      if (reply.answer === "sat" || reply.answer === found.answer) return reply;
+    }
+    return found;
+  }
+
   /**
    * Tries each strategy with the round's effort. A search by patterns that ends with no proof counts as a failure,
    * once the search by models has had its turn; spent effort or time never does.
    */
   private async search(formula: Term, observed: readonly Term[], round: number): Promise<Reply | undefined> {
     let saturated: Reply | undefined;
-    for (const strategy of ["patterns", "models", "classic"] as const) {
-      for (const bitVectors of this.encodings) {
-        if (strategy === "classic" && (bitVectors || saturated)) continue;
-        const attempt = { strategy, bitVectors, seed: round, effort: EFFORT * 3 ** round, share: 0.1 * (round + 1) };
-        const reply = await this.ask(formula, observed, attempt);
-        if (reply.answer === "unsat" || reply.answer === "sat") return reply;
-        if (reply.answer === "saturated" && strategy === "patterns") saturated ??= reply;
-      }
+    let interrupted = false;
+    for (const attempt of attemptsOf(this.traits, round)) {
+      if (saturated && attempt.strategy !== "models") continue;
+      const reply = await this.ask(formula, observed, attempt);
+      if (reply.answer === "unsat" || reply.answer === "sat") return reply;
+      if (reply.answer === "saturated" && attempt.strategy === "patterns") saturated = reply;
+      interrupted ||= reply.answer === "timeout";
     }
-    return this.session.expired ? undefined : saturated;
+    // A busy machine may have cut a search short, so that gets a second turn.
+    return this.session.expired || (interrupted && round === 0) ? undefined : saturated;
   }
 }
 

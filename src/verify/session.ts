@@ -1,18 +1,14 @@
+import type { Attempt } from "./attempts.ts";
 import { not, type Premise, type Procedure, type Term, type Value } from "./language/index.ts";
 import type { Candidate } from "./smt/passive.ts";
-import { type Script, writeScript } from "./smt/script.ts";
+import { type Encoding, type Script, writeScript } from "./smt/script.ts";
 import { readValues } from "./smt/values.ts";
-import type { Request, Response, Solver } from "./solver/solver.ts";
-
-export interface Attempt extends Pick<Request, "strategy" | "seed" | "effort"> {
-  bitVectors: boolean;
-  /** The part of the time limit that it may take, for where the solver's steps are slow. */
-  share: number;
-}
+import type { Response, Solver } from "./solver/solver.ts";
 
 export interface Reply {
+  attempt: Attempt;
   answer: Response["answer"];
-  /** Of the observed terms; none where the solver has no model. */
+  /** Of the observed terms; none where the solver has no model. One that gave up may still have a guess. */
   values: Value[];
   /** The user's axioms that a refutation needs. */
   premises: Premise[];
@@ -40,18 +36,18 @@ export class Session {
     return this.spent >= this.limit;
   }
 
-  script(formula: Term, observed: readonly Term[], bitVectors: boolean): Script {
+  script(formula: Term, observed: readonly Term[], encoding: Encoding): Script {
     const switches = this.candidates.map((each) => (this.kept.has(each) ? each.enabled : not(each.enabled)));
     const formulas = [...(this.procedure.axioms ?? []), ...switches, formula];
     const premises = (this.procedure.premises ?? []).map((premise) => premise.formula);
-    return writeScript({ formulas, premises, observed }, bitVectors);
+    return writeScript({ formulas, premises, observed }, encoding);
   }
 
   /** Asks whether the formula can be true. */
   async ask(formula: Term, observed: readonly Term[], attempt: Attempt): Promise<Reply> {
-    if (this.expired) return { answer: "timeout", values: [], premises: [] };
+    if (this.expired) return { attempt, answer: "timeout", values: [], premises: [] };
     const premises = this.procedure.premises ?? [];
-    const script = this.script(formula, observed, attempt.bitVectors);
+    const script = this.script(formula, observed, attempt.encoding);
     const { answer, details, milliseconds } = await this.solver.check({
       script: script.text,
       observed: script.observed,
@@ -64,9 +60,13 @@ export class Session {
     this.spent += milliseconds;
     if (answer === "unsat") {
       const core = new Set(details.match(/premise-\d+/g));
-      return { answer, values: [], premises: premises.filter((_, index) => core.has(`premise-${index}`)) };
+      return { attempt, answer, values: [], premises: premises.filter((_, index) => core.has(`premise-${index}`)) };
     }
-    if (script.approximated && answer !== "timeout") return { answer: "gave-up", values: [], premises: [] };
-    return { answer, values: readValues(details), premises: [] };
+    return {
+      attempt,
+      answer: script.approximated && answer !== "timeout" ? "gave-up" : answer,
+      values: readValues(details),
+      premises: [],
+    };
   }
 }

@@ -122,7 +122,7 @@ describe("the encodings", () => {
       const distance = (term: il.Term) => il.wrap(term, 5, false);
       const all = (first: il.Term, second: il.Term) => [
         ...operations.map((operation) => operation(first, second)),
-        il.wrap(il.shiftLeft(first, distance(second)), 32, true),
+        il.shiftLeft(first, distance(second), 32),
         il.shiftRight(first, distance(second)),
         il.bitAnd(first, il.integer(-256)),
         il.bitXor(first, il.integer(0xf0)),
@@ -146,7 +146,7 @@ describe("the encodings", () => {
       const step = [when(il.less(x, y), assign(x, il.plus(x, x))), assert("step", il.less(zero, x))];
       const { goals } = passify(Array.from({ length }, () => step).flat());
       const formulas = [il.or(...goals.map((goal) => goal.violated))];
-      return writeScript({ formulas, premises: [], observed: [] }, false).text.length;
+      return writeScript({ formulas, premises: [], observed: [] }, "integers").text.length;
     };
     expect(size(5000) / size(500)).toBeLessThan(11.5);
   });

@@ -1,5 +1,15 @@
 import type { Type } from "../../program/model/index.ts";
-import { integer, type Observation, type Value as Shown, select, type Term } from "../language/index.ts";
+import {
+  and,
+  atMost,
+  integer,
+  type Observation,
+  type Value as Shown,
+  select,
+  type Term,
+  TRUE,
+  within,
+} from "../language/index.ts";
 import { inRangeOf } from "./logic/sorts.ts";
 import { textLength, textOf, unitAt } from "./logic/texts.ts";
 import { isNull, lengthOf, ordinalOf } from "./logic/theory.ts";
@@ -10,6 +20,9 @@ import type { Proof, Sighting } from "./proof.ts";
 /** How many elements of an array or string are shown, and how many parts of an expression. */
 const ELEMENTS = 4;
 const SIGHTINGS = 8;
+
+const isSmall = (term: Term): Term => within(integer(-99), term, integer(100));
+const isLetter = (term: Term): Term => within(integer(0x61), term, integer(0x7b));
 
 function spell(value: Shown | undefined, type: Type): string | undefined {
   if (value === undefined || typeof value === "string") return undefined;
@@ -31,7 +44,8 @@ function shapeOf({ term, type }: Sighting): { terms: Term[]; spell(values: reado
 export function observe(sighting: Sighting): Observation {
   const { term, type, text } = sighting;
   if (!isReference(type)) {
-    return { terms: [term], describe: ([value]) => spell(value, type)?.replace(/^/, () => `${text} = `) };
+    const wishes = isInteger(type) && primitiveName(type) !== "char" ? [TRUE, isSmall(term)] : [];
+    return { terms: [term], wishes, describe: ([value]) => spell(value, type)?.replace(/^/, () => `${text} = `) };
   }
   const shape = shapeOf(sighting);
   return {
@@ -59,6 +73,14 @@ function observeContents(proof: Proof, argument: Sighting): Observation | undefi
   );
   return {
     terms: [...plain.terms, ...items],
+    wishes: [
+      atMost(plain.terms[1]!, integer(ELEMENTS)),
+      and(
+        ...items.map((item) =>
+          !element || primitiveName(element) === "char" ? isLetter(item) : isInteger(element) ? isSmall(item) : TRUE,
+        ),
+      ),
+    ],
     describe([absent, length, ...values]) {
       if (absent || Number(length) > ELEMENTS) return plain.describe([absent!, length!]);
       const itemType = element ?? ({ kind: "primitive", name: "char" } as const);

@@ -1,4 +1,4 @@
-import { and, constant, forall, implies, type Obligation, substitute, type Term } from "../language/index.ts";
+import { and, constant, forall, implies, type Obligation, substitute, type Term, TRUE } from "../language/index.ts";
 import { observe, observeAll } from "./counterexamples.ts";
 import { FAULTS } from "./faults.ts";
 import { INT } from "./program/types.ts";
@@ -17,9 +17,14 @@ export function oblige(
 
 /** Asserts that a specification is well defined, wherever `guard` holds. */
 export function obligeDefined(proof: Proof, reading: Reading, guard: Term): void {
+  // Constants in place of bound variables keep a condition free of quantifiers, and can be shown.
+  const bound = reading.checks.flatMap(({ variables }) => variables);
+  const witnesses = new Map<Term, Term>(bound.map((each) => [each, constant(each.name, each.sort)]));
+  const asserted = new Set<number>();
   for (const { variables, guard: inner, condition, fault, place } of reading.checks) {
-    // Constants in place of bound variables keep the condition free of quantifiers, and can be shown.
-    const witnesses = new Map<Term, Term>(variables.map((each) => [each, constant(each.name, each.sort)]));
+    // What holds with no guard need not be shown again.
+    if (asserted.has(proof.shapeOf(condition))) continue;
+    if (inner === TRUE) asserted.add(proof.shapeOf(condition));
     const shown = variables.filter(({ sort }) => sort.kind === "int");
     const obligation: Obligation = {
       rule: fault.rule,

@@ -17,6 +17,7 @@ import { sortOf, type Value } from "./logic/sorts.ts";
 import { type Context, contextOf, REFERENCE, RUNTIME_TYPE } from "./logic/theory.ts";
 import { TypeTable } from "./logic/type-table.ts";
 import { type BrokenConditions, pathOf } from "./program/conditions.ts";
+import { CODE_MODES, declaredMath, SPECIFICATION_MODES } from "./program/modes.ts";
 import type { JavaProgram } from "./program/program.ts";
 
 /** What the names in an expression mean. */
@@ -35,6 +36,8 @@ export interface Scope {
   count?: Term;
   /** The condition under which `self` and the variables are what their types say; by default they always are. */
   valid?: Term;
+  /** The arithmetic of the specifications of one method. */
+  math?: CodeMath;
 }
 
 /** What code and specifications do differently with the expressions that they share. */
@@ -125,20 +128,31 @@ export class Proof extends Builder {
     super();
     this.program = surroundings.program;
     this.conditions = surroundings.conditions;
-    this.math = surroundings.math;
+    this.math = declaredMath(method ?? type, CODE_MODES) ?? surroundings.math;
     this.self = hasThis ? constant("this", REFERENCE) : undefined;
     this.context = this.self
       ? contextOf(this.self)
       : { owner: constant("caller_owner", REFERENCE), declaringClass: constant("caller_class", RUNTIME_TYPE) };
-    this.entryScope = { type, self: this.self, context: this.context, state: this.entry, variables: new Map() };
+    this.entryScope = {
+      type,
+      self: this.self,
+      context: this.context,
+      state: this.entry,
+      variables: new Map(),
+      math: declaredMath(method ?? type, SPECIFICATION_MODES),
+    };
   }
 
   get constructing(): boolean {
     return this.method?.form === "constructor";
   }
 
-  /** Specifications compute with mathematical integers. */
-  read(scope: Scope, expression: Expression, math: CodeMath = "bigint"): Reading {
+  /** Specifications compute with mathematical integers, unless their class says otherwise. */
+  read(
+    scope: Scope,
+    expression: Expression,
+    math = scope.math ?? declaredMath(scope.type, SPECIFICATION_MODES) ?? "bigint",
+  ): Reading {
     return this.surroundings.read(this, scope, expression, math);
   }
 

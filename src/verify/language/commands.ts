@@ -14,6 +14,8 @@ export interface Observation {
   terms: readonly Term[];
   /** For instance `low = 3`, in the program's own names; nothing where the values say nothing. */
   describe(values: readonly Value[]): string | undefined;
+  /** Conditions that make for a readable counterexample, the dearest first. The prover meets them where it can. */
+  wishes?: readonly Term[];
   /** It speaks of the procedure's input, not of the state at the assertion. */
   onEntry?: boolean;
 }

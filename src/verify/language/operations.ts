@@ -100,11 +100,6 @@ export const remainder = numeric("remainder", (a, b) => (b === 0n ? undefined : 
 export const bitAnd = numeric("bit-and", (a, b) => a & b, Math.max);
 export const bitOr = numeric("bit-or", (a, b) => a | b, Math.max);
 export const bitXor = numeric("bit-xor", (a, b) => a ^ b, Math.max);
-export const shiftLeft = numeric(
-  "shift-left",
-  (a, b) => (shiftable(b) ? a << b : undefined),
-  (a, b) => Math.max(a + 63, b),
-);
 export const shiftRight = numeric("shift-right", (a, b) => (shiftable(b) ? a >> b : undefined), Math.max);
 export const negate = (term: Term): Term => minus(integer(0), term);
 
@@ -115,6 +110,12 @@ export function wrap(term: Term, bits: number, signed: boolean): Term {
   const value = integerValue(term);
   if (value !== undefined) return integer(signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value));
   return operation(signed ? "wrap-signed" : "wrap-unsigned", word(signed ? bits : bits + 1), term, integer(bits));
+}
+
+export function shiftLeft(term: Term, distance: Term, bits: number): Term {
+  const [value, steps] = [integerValue(term), integerValue(distance)];
+  if (value !== undefined && steps !== undefined && shiftable(steps)) return wrap(integer(value << steps), bits, true);
+  return operation("shift-left", word(bits), term, distance, integer(bits));
 }
 
 export function narrow(term: Term, sort: Sort): Term {
@@ -153,7 +154,7 @@ const BUILDERS: Record<Exclude<Operator, "narrow">, (...operands: Term[]) => Ter
   "bit-and": bitAnd,
   "bit-or": bitOr,
   "bit-xor": bitXor,
-  "shift-left": shiftLeft,
+  "shift-left": (term, distance, bits) => shiftLeft(term, distance, Number(integerValue(bits))),
   "shift-right": shiftRight,
   "wrap-signed": (term, bits) => wrap(term, Number(integerValue(bits)), true),
   "wrap-unsigned": (term, bits) => wrap(term, Number(integerValue(bits)), false),

@@ -46,7 +46,10 @@ export type Operator =
   | ("not" | "and" | "or" | "=>" | "ite" | "=" | "distinct" | "select" | "store" | "<" | "<=" | "+" | "-" | "*")
   /** Division that rounds towards zero, and its remainder. */
   | ("quotient" | "remainder")
-  /** On two's complement of unlimited width. A shift's distance lies between 0 and 63. */
+  /**
+   * On two's complement of unlimited width. A shift's distance lies between 0 and 63, and a left shift wraps at the
+   * signed word size that its third operand gives.
+   */
   | ("bit-and" | "bit-or" | "bit-xor" | "shift-left" | "shift-right")
   /** The value of the low bits, whose number is the second operand. */
   | ("wrap-signed" | "wrap-unsigned")

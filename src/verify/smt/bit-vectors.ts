@@ -35,6 +35,9 @@ export const bitVectorEncoding: IntegerEncoding = {
       return term.operator === "wrap-signed" ? low : `((_ zero_extend 1) ${low})`;
     }
     const width = bitsOf(term.sort) ?? Math.max(...widths);
-    return call(OPERATORS[term.operator]!, ...operands.map((text, index) => resize(text, widths[index]!, width)));
+    return call(
+      OPERATORS[term.operator]!,
+      ...operands.slice(0, 2).map((text, index) => resize(text, widths[index]!, width)),
+    );
   },
 };

@@ -13,6 +13,21 @@ const BIT_AND = `(declare-fun bit-and (Int Int) Int)
 (assert (forall ((a Int) (b Int)) (! (let ((r (bit-and a b))) (and (= r (bit-and b a)) (= (< r 0) (and (< a 0) (< b 0)))
   (=> (or (<= 0 a) (< b 0)) (<= r a)) (=> (= a b) (= r a)) (=> (= b (- 1)) (= r a)))) :pattern ((bit-and a b)))))`;
 
+/** Some linear truths about products and divisions, in place of their meaning. */
+const OPAQUE = {
+  "*": `(declare-fun some-product (Int Int) Int)
+(assert (forall ((a Int) (b Int)) (! (= (some-product a b) (some-product b a)) :pattern ((some-product a b)))))`,
+  quotient: `(declare-fun some-quotient (Int Int) Int)
+(assert (forall ((a Int) (b Int)) (! (=> (and (<= 0 a) (< 0 b)) (<= 0 (some-quotient a b) a))
+  :pattern ((some-quotient a b)))))`,
+  remainder: `(declare-fun some-remainder (Int Int) Int)
+(assert (forall ((a Int) (b Int)) (! (let ((r (some-remainder a b))) (=> (and (<= 0 a) (< 0 b))
+  (and (<= 0 r) (< r b) (=> (< a b) (= r a)) (=> (<= b a (- (+ b b) 1)) (= r (- a b))))))
+  :pattern ((some-remainder a b)))))
+(assert (forall ((a Int) (c Int) (b Int)) (! (=> (and (<= 0 a) (< a c (+ a b)))
+  (distinct (some-remainder a b) (some-remainder c b))) :pattern ((some-remainder a b) (some-remainder c b)))))`,
+};
+
 const POWER_OF_TWO = `(define-fun power-of-two ((n Int)) Int ${Array.from({ length: 63 }).reduceRight<string>(
   (rest, _, exponent) => `(ite (= n ${exponent}) ${power(exponent)} ${rest})`,
   power(63),
@@ -43,15 +58,22 @@ function masked(value: string, mask: bigint): string {
 /** Whether this encoding knows only some facts about the operation, so that a counterexample may be spurious. */
 export const isApproximated = (term: Operation): boolean => term.operator.startsWith("bit-") && !simpleMask(term);
 
+export function isNonlinear({ operator, operands }: Operation): boolean {
+  const [left, right] = operands.map((operand) => integerValue(operand) === undefined);
+  if (operator === "*") return left! && right!;
+  return ["quotient", "remainder", "shift-left", "shift-right"].includes(operator) && right!;
+}
+
 /** Whether bit-vectors are likely to suit the operation better. */
 export const isBitwise = (term: Operation): boolean =>
   isApproximated(term) || (term.operator.startsWith("shift-") && integerValue(term.operands[1]!) === undefined);
 
 /**
  * Integers as SMT-LIB's `Int`. With `namedDivision`, a division by an unknown is a function with an axiom, which
- * gives the solver a term to instantiate quantifiers by.
+ * gives the solver a term to instantiate quantifiers by. With `linear`, nothing nonlinear keeps its meaning: that
+ * proves less, but proves it fast.
  */
-export function integerEncoding(namedDivision: boolean): IntegerEncoding {
+export function integerEncoding(namedDivision: boolean, linear: boolean): IntegerEncoding {
   const prelude = new Set<string>();
   const using = (declaration: string, name: string, ...operands: string[]) => {
     prelude.add(declaration);
@@ -75,14 +97,22 @@ export function integerEncoding(namedDivision: boolean): IntegerEncoding {
   }
 
   function wrapped(term: Operation, value: string): string {
-    const bits = integerValue(term.operands[1]!)!;
+    const bits = integerValue(term.operands.at(-1)!)!;
     if (term.operator === "wrap-unsigned") return `(mod ${value} ${power(bits)})`;
     const half = power(bits - 1n);
     const body = `(ite (and (<= (- ${half}) a) (< a ${half})) a (- (mod (+ a ${half}) ${power(bits)}) ${half}))`;
     return using(`(define-fun wrap-${bits} ((a Int)) Int ${body})`, `wrap-${bits}`, value);
   }
 
+  function opaque({ operator }: Operation, [left, right]: string[]): string {
+    const name = `some-${operator === "*" ? "product" : operator}`;
+    const declaration = OPAQUE[operator as keyof typeof OPAQUE] ?? `(declare-fun ${name} (Int Int) Int)`;
+    return using(declaration, name, left!, right!);
+  }
+
   function operation(term: Operation, operands: string[]): string {
+    if (linear && isNonlinear(term))
+      return term.operator === "shift-left" ? wrapped(term, opaque(term, operands)) : opaque(term, operands);
     switch (term.operator) {
       case "quotient":
       case "remainder":
@@ -96,7 +126,9 @@ export function integerEncoding(namedDivision: boolean): IntegerEncoding {
         const distance = integerValue(term.operands[1]!);
         const known = distance !== undefined && distance >= 0n && distance < 64n;
         const factor = known ? power(distance) : using(POWER_OF_TWO, "power-of-two", operands[1]!);
-        return call(term.operator === "shift-left" ? "*" : "div", operands[0]!, factor);
+        return term.operator === "shift-left"
+          ? wrapped(term, call("*", operands[0]!, factor))
+          : call("div", operands[0]!, factor);
       }
       case "wrap-signed":
       case "wrap-unsigned":

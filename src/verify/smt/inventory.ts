@@ -1,5 +1,5 @@
 import { type FunctionSymbol, integerValue, partsOf, type Sort, type Term } from "../language/index.ts";
-import { isApproximated, isBitwise } from "./integers.ts";
+import { isApproximated, isBitwise, isNonlinear } from "./integers.ts";
 
 const isBounded = (sort: Sort): boolean => {
   if (sort.kind === "array") return isBounded(sort.index) && isBounded(sort.element);
@@ -15,6 +15,7 @@ export class Inventory {
   /** Whether every integer has a word size. */
   bounded = true;
   bitwise = false;
+  nonlinear = false;
   approximated = false;
   dividesUnderQuantifier = false;
 
@@ -40,6 +41,7 @@ export class Inventory {
     }
     if (term.kind !== "operation") return;
     this.bitwise ||= isBitwise(term);
+    this.nonlinear ||= isNonlinear(term);
     this.approximated ||= isApproximated(term);
     if (term.operator === "quotient" || term.operator === "remainder") {
       this.dividesUnderQuantifier ||= this.open.has(term) && integerValue(term.operands[1]!) === undefined;

@@ -38,9 +38,10 @@ export interface Goal {
   /** Can be true exactly when some run violates the assertion. */
   violated: Term;
   obligation: Obligation;
-  /** The obligation's selector and observed terms, as they stand at the assertion. */
+  /** The obligation's selector, observed terms and wishes, as they stand at the assertion. */
   selector?: Term;
   observed: Term[][];
+  wishes: Term[][];
 }
 
 export interface Candidate {
@@ -151,6 +152,9 @@ class Passifier {
       obligation,
       selector: obligation.sites && this.evaluate(obligation.sites.selector, state),
       observed: (obligation.observations ?? []).map(({ terms }) => terms.map((term) => this.evaluate(term, state))),
+      wishes: (obligation.observations ?? []).map(({ wishes = [] }) =>
+        wishes.map((term) => this.evaluate(term, state)),
+      ),
     });
     return this.assume(condition, state);
   }

@@ -144,11 +144,15 @@ class Writer {
   }
 }
 
-/** Writes the query with integers or, where that is asked for and the query can gain from it, with bit-vectors. */
-export function writeScript({ formulas, premises, observed }: Query, preferBitVectors: boolean): Script {
+/** `linear` is an abstraction of `integers`. `bit-vectors` is the same as `integers` unless the query gains from it. */
+export type Encoding = "linear" | "integers" | "bit-vectors";
+
+export function writeScript({ formulas, premises, observed }: Query, encoding: Encoding): Script {
   const inventory = new Inventory([...formulas, ...premises, ...observed]);
-  const bitVectors = preferBitVectors && inventory.bitwise && inventory.bounded;
-  const integers = bitVectors ? bitVectorEncoding : integerEncoding(inventory.dividesUnderQuantifier);
+  const bitVectors = encoding === "bit-vectors" && inventory.bitwise && inventory.bounded;
+  const integers = bitVectors
+    ? bitVectorEncoding
+    : integerEncoding(inventory.dividesUnderQuantifier, encoding === "linear");
   const writer = new Writer(inventory, integers);
   const symbols = [...inventory.symbols].reverse();
   const declarations = symbols.map((symbol) => {
@@ -163,6 +167,6 @@ export function writeScript({ formulas, premises, observed }: Query, preferBitVe
   return {
     text: [writer.sorts, integers.prelude(), declarations, writer.definitions, assertions].flat().join("\n"),
     observed: observedTexts,
-    approximated: inventory.approximated && !bitVectors,
+    approximated: (inventory.approximated && !bitVectors) || (inventory.nonlinear && encoding === "linear"),
   };
 }

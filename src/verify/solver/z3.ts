@@ -1,6 +1,8 @@
 import { init } from "z3-solver";
 import type { Request, Response } from "./solver.ts";
 
+/** Z3 hardly counts the steps of checking a model against the quantifiers, so those checks have a limit too. */
+const EFFORT_OF_A_MODEL = 20_000;
 const PATTERNS_ONLY = ["auto_config false", "smt.mbqi false"];
 const OPTIONS: Record<Request["strategy"], string[]> = {
   patterns: PATTERNS_ONLY,
@@ -12,6 +14,7 @@ function converse(send: (commands: string) => string, request: Request): Omit<Re
   const options = [
     ...OPTIONS[request.strategy],
     `smt.random_seed ${request.seed}`,
+    `smt.mbqi.max_iterations ${Math.ceil(request.effort / EFFORT_OF_A_MODEL)}`,
     `produce-unsat-cores ${request.core}`,
   ].map((option) => `(set-option :${option})`);
   // After a `push` Z3 uses its incremental core, which keeps a candidate model when it cannot decide.

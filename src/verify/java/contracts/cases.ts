@@ -10,6 +10,7 @@ import { and, type Place, type Term } from "../../language/index.ts";
 import type { State } from "../logic/heap.ts";
 import type { Value } from "../logic/sorts.ts";
 import { classOf, overriddenChain } from "../program/hierarchy.ts";
+import { declaredMath, SPECIFICATION_MODES } from "../program/modes.ts";
 import { libraryClass } from "../program/types.ts";
 import type { Proof, Reading, Scope } from "../proof.ts";
 
@@ -99,7 +100,12 @@ export function instantiate(proof: Proof, contract: ContractCase, invocation: In
       { term: invocation.arguments[index]!.term, type: parameter.typeReference.type! },
     ]),
   );
-  const scope: Scope = { ...invocation, type: classOf(contract.method), variables };
+  const scope: Scope = {
+    ...invocation,
+    type: classOf(contract.method),
+    variables,
+    math: declaredMath(contract.method, SPECIFICATION_MODES),
+  };
   const steps: CaseInstance["steps"] = [];
   for (const clause of contract.clauses) {
     if (clause.kind === "requires") {

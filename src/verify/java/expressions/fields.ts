@@ -11,8 +11,8 @@ import { heapOfField } from "../contracts/frames.ts";
 import { isOther, knowInvariants, scopeOfObject } from "../contracts/invariants.ts";
 import { FAULTS } from "../faults.ts";
 import { libraryConstant } from "../library/constants.ts";
-import { VERSION } from "../logic/heap.ts";
-import type { Value } from "../logic/sorts.ts";
+import { type State, VERSION } from "../logic/heap.ts";
+import { inRange, type Value } from "../logic/sorts.ts";
 import {
   born,
   enumConstant,
@@ -53,12 +53,22 @@ function readConstant(evaluator: Evaluator, field: FieldDeclaration, at: Span): 
   return convert(evaluator, value ?? notModelled(evaluator, at), field.typeReference.type!, at);
 }
 
+/** With unlimited integers, all that is known of a location is that it was in range when the method began. */
+function rangeFact(proof: Proof, type: Type, term: Term, valueIn: (state: State) => Term): Term {
+  return inRange({ term: proof.math === "bigint" ? valueIn(proof.entry) : term, type });
+}
+
 function readStatic({ proof, scope }: Evaluator, field: FieldDeclaration): Value {
   const value = { term: scope.state.get(heapOfField(proof, field).variable), type: field.typeReference.type! };
   // A static field belongs to no context, so beside owned objects nothing is known of its value's owner.
   if (!isImmutable(value.type) && !isEnum(value.type) && proof.program.hasOwners) proof.needOwnership();
   if (proof.program.checked.memberUniverse(field) === "readonly") proof.needOwnership();
-  proof.assume(wellTyped(proof, value, scope.state));
+  const { variable } = heapOfField(proof, field);
+  proof.assume(
+    isReference(value.type)
+      ? wellTyped(proof, value, scope.state)
+      : rangeFact(proof, value.type, value.term, (at) => at.get(variable)),
+  );
   if (!proof.method && proof.type === classOf(field)) return value;
   if (isNonNullField(field)) proof.assume(nonNull(value.term));
   const { initializer } = field;
@@ -71,7 +81,8 @@ function readStatic({ proof, scope }: Evaluator, field: FieldDeclaration): Value
 /** That a value read from the field of that object fits the field's declaration. */
 function describeField(proof: Proof, field: FieldDeclaration, object: Term, term: Term, { state }: Scope): Term {
   const [type, holder] = [field.typeReference.type!, classOf(field)];
-  if (!isReference(type)) return wellTyped(proof, { term, type }, state);
+  if (!isReference(type))
+    return rangeFact(proof, type, term, (at) => select(at.get(heapOfField(proof, field).variable), object));
   const universe = proof.program.checked.memberUniverse(field);
   if (universe === "rep") proof.conditions.relyOnValueOf(field);
   const finished = proof.constructing && holder === proof.type ? isOther(proof, object, holder) : TRUE;
@@ -164,11 +175,13 @@ export function requireIndex(evaluator: Evaluator, array: Value, index: Term, at
 export function readElement(evaluator: Evaluator, array: Value, index: Term, at: Span): Value {
   const { proof, scope } = evaluator;
   const type = elementTypeOfArray(evaluator, array, at);
-  const heap = scope.state.get(proof.store.elements(type, proof.sortOf(type, at, scope.type)).variable);
+  const { variable } = proof.store.elements(type, proof.sortOf(type, at, scope.type));
+  const heap = scope.state.get(variable);
   proof.know("element", [heap, proof.types.constant(type), array.term, index], (_, __, object, position) => {
     const about = select(select(heap, object), position);
     const typed = wellTyped(proof, { term: about, type }, scope.state);
-    if (!isReference(type)) return { about, fact: typed };
+    if (!isReference(type))
+      return { about, fact: rangeFact(proof, type, about, (at) => select(select(at.get(variable), object), position)) };
     const storable = or(isNull(about), subtype(typeOf(about), elementTypeOf(typeOf(object))));
     const exists = and(
       nonNull(object),

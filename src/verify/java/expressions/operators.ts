@@ -69,7 +69,9 @@ const isComparison = (operator: string): operator is ComparisonOperator => /^([=
 function shift(operator: string, value: Term, distance: Term, type: Type, bits: number): Term {
   const steps = wrap(distance, Math.log2(bits), false);
   if (operator === ">>") return shiftRight(value, steps);
-  return truncate(operator === "<<" ? shiftLeft(value, steps) : shiftRight(wrap(value, bits, false), steps), type);
+  return operator === "<<"
+    ? shiftLeft(value, steps, bits)
+    : truncate(shiftRight(wrap(value, bits, false), steps), type);
 }
 
 const EXACT = { "+": plus, "-": minus, "*": times, "/": quotient };

@@ -13,6 +13,7 @@ export type Universe = "peer" | "rep" | "readonly";
 export interface Violation {
   rule: string;
   message: string;
+  help?: string;
   place: Place;
 }
 

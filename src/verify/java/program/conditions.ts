@@ -71,11 +71,11 @@ export class BrokenConditions {
 const isSeparation = (rule: string) => rule === "admissibility/separation";
 const declaredOrNamedField = (node: Node) => (node.kind === "field" ? node : fieldNamedBy(node));
 
-function broken({ rule, message, place }: Violation): UnsupportedError {
+function broken({ rule, message, help, place }: Violation): UnsupportedError {
   return new UnsupportedError({
-    reason: `its proof would rest on a condition that \`${rule}\` finds broken`,
+    reason: `its proof would rest on a broken condition, that of \`${rule}\``,
     place,
     related: [{ ...place, message }],
-    help: `mend what \`ownlint check --select ${rule}\` reports`,
+    help,
   });
 }

@@ -15,6 +15,8 @@ export const JAVA_RELATIONS = [
   "variable_universe",
   "lent_argument_call",
   "pure_method",
+  "admissible_by_privacy",
+  "update_allowed_by_privacy",
 ];
 
 /** The rules whose conditions Java's proofs rest on. They must be diagnosed even where they are not selected. */
@@ -32,6 +34,29 @@ function universeAmong(values: readonly (Value | undefined)[]): Universe | undef
   const [only, ...others] = new Set(values);
   if (only === undefined) return undefined;
   return others.length === 0 && (only === "peer" || only === "rep") ? only : "readonly";
+}
+
+/** What `check` lets pass in code with no ownership modifier, and a proof cannot. */
+function toleratedFaults(relations: Relations): RuleDiagnosis[] {
+  const nodes = (relation: string, column: number) =>
+    relations
+      .rows(relation)
+      .map((row) => row[column] as number)
+      .sort((left, right) => left - right);
+  return [
+    ...nodes("admissible_by_privacy", 1).map((at) => ({
+      rule: "admissibility/invariant",
+      at,
+      message: "this reads the elements of an array that others may hold",
+      help: "declare the array `/*@ rep @*/`",
+    })),
+    ...nodes("update_allowed_by_privacy", 0).map((at) => ({
+      rule: "admissibility/update-target",
+      at,
+      message: "this changes a field that another object's invariant reads",
+      help: "let a method of that object make the change",
+    })),
+  ];
 }
 
 /** Reads the judgements of `check` from its relations. */
@@ -54,9 +79,9 @@ export function checkedJava({ units, relations, places, diagnoses }: Checked): C
     universeAmong(relations.match(relation, pattern).map((row) => row.at(-1)));
   return {
     units,
-    violations: diagnoses
-      .filter(({ rule }) => underpinsJavaProofs(rule))
-      .map(({ rule, message, at }) => ({ rule, message, place: places.span(at) })),
+    violations: [...diagnoses.filter(({ rule }) => underpinsJavaProofs(rule)), ...toleratedFaults(relations)].map(
+      ({ rule, message, help, at }) => ({ rule, message, help, place: places.span(at) }),
+    ),
     text: (place) => places.text(place),
     memberUniverse: (member) =>
       lookUp(member.kind === "field" ? "field_universe" : "result_universe", member.key ?? ""),

@@ -144,7 +144,7 @@ export class Guesses {
         if (!isReference(local.type))
           return [
             ...this.aboutCounter(local.term),
-            proof.math === "bigint" && this.steps.get(local.term)?.has("shrinks") ? inRange(local) : TRUE,
+            proof.math === "bigint" && this.steps.has(local.term) ? inRange(local) : TRUE,
           ];
         const universe = proof.program.checked.universeOf(declaration);
         return [

@@ -5,6 +5,7 @@ import type { Executor } from "../executor.ts";
 import { evaluateFor } from "../expressions/assignments.ts";
 import { dereference } from "../expressions/conversions.ts";
 import { evaluateCondition } from "../expressions/operators.ts";
+import { accessedField } from "../expressions/shared.ts";
 import { oblige, obligeDefined } from "../obligations.ts";
 import { mayHaveEffects, nodesOf, targetOf } from "../program/syntax.ts";
 import { giveUp, notModelled, quoted } from "../proof.ts";
@@ -20,6 +21,7 @@ function executeAssert(executor: Executor, statement: Assert): void {
     (node.kind === "call" &&
       node.callee?.kind === "method" &&
       node.callee.body &&
+      !accessedField(node.callee) &&
       !proof.program.checked.isPure(node.callee));
   if (!jml && mayHaveEffects(condition) && nodesOf([condition]).some(changes))
     giveUp(executor, "an assertion may have effects", condition);
