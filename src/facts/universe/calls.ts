@@ -95,7 +95,12 @@ export function callShape(code: Code, call: Call, context: Context): Shape | und
 }
 
 export function construct(code: Code, call: ConstructorCall | New, object: Shape | undefined, context: Context): void {
-  if (call.outer) code.expression(call.outer, context);
+  const outer = call.outer && code.expression(call.outer, context);
+  if (call.outer && object && outer && outer !== context.self) {
+    // The code of an inner object takes its enclosing instance for a peer.
+    const shape = { ...object, parts: [] };
+    code.flow(call.outer, outer, { shape, action: call, purpose: "enclosing", subject: "" }, context);
+  }
   const callee = resolved(call.callee);
   if (callee === undefined || object === undefined) skipArguments(code, call, context);
   else {

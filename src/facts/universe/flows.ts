@@ -8,6 +8,7 @@ export type Purpose =
   | "element"
   | "copy"
   | "argument"
+  | "enclosing"
   | "result"
   | "lambda-result"
   | "branch"

@@ -142,6 +142,8 @@ test("the paper's form is not restricted by type", () =>
       "cache.mojave": `module CACHE {
         class Slot { rep Slot next; }
         rep Slot first;
+        rep int[] counts;
+        rep int count; // error: universe/modifier
         procedure Slot peek(Slot other) { Slot local := other.next; other.next := local; result := CACHE.first; }
       }`,
     },

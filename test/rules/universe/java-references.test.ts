@@ -216,6 +216,9 @@ describe("statics, constructors and inner classes", () => {
         void replace() { Machine.this.own = mine; } // error: universe/rep-access
         void adopt() { mine = own; } // error: universe/mismatch
       }
+      private @Rep Machine spare;
+      void create(Machine other) { @Rep Probe inner = spare.new Probe(); @Peer Probe beside = other.new Probe(); }
+      void createIn(@Any Machine other) { other.new Probe(); } // error: universe/mismatch
       void capture(Part given) {
         Part part = own;
         new Object() {

@@ -11,7 +11,8 @@ const FLOW_RELATIONS = [
   "slot_call",
   "peer_only_context",
   "adapted_for",
-  "signature_slot",
+  "slot_write",
+  "pinned_slot",
   ...WORD_RELATIONS,
 ];
 
@@ -43,6 +44,8 @@ function demand(purpose: string, subject: string): string {
       return "the array holds";
     case "bound":
       return `the bound of \`${subject}\` asks for`;
+    case "enclosing":
+      return "the inner object needs";
     case "branch":
       return "the other values call for";
     default:
@@ -61,11 +64,14 @@ const DECLARATIONS: Record<string, string> = {
 
 /** What the user can give another modifier, if anything. */
 function changeableTarget(context: ReportContext, site: number, step: number): string | undefined {
-  const { purpose, subject } = siteOf(context, site);
+  const { action, purpose, subject } = siteOf(context, site);
   const { target, variance } = stepOf(context, site, step);
   if (step > 0) return variance === "element" ? "the elements" : "that type argument";
   const isMember = purpose === "argument" || purpose === "field";
-  const isDeclared = context.match("adapted_for", target).length + context.match("signature_slot", target).length > 0;
+  const isDeclared =
+    purpose === "argument"
+      ? context.match("adapted_for", target, action).length > 0
+      : context.match("adapted_for", target).length > 0 || context.match("slot_write", action).length === 0;
   if (purpose === "lambda-result" || (isMember && !isDeclared)) return "the type argument";
   return isMember && context.declaredAt(subject) === undefined ? undefined : DECLARATIONS[purpose];
 }
@@ -102,10 +108,13 @@ function advice(given: string, expected: string, target: string | undefined, wor
   };
 }
 
-function whyTarget(context: ReportContext, action: number, target: number): string[] {
+function whyTarget(context: ReportContext, action: number, target: number, given: string): string[] {
   const [call] = context.match<[number, string, number]>("slot_call", action);
-  if (call && context.match("peer_only_context", call[2]).length > 0) {
+  if (call && given === "rep" && context.match("peer_only_context", call[2]).length > 0) {
     return [`\`${qualifiedName(call[1])}\` may keep objects in static fields, so it cannot work on \`rep\` ones`];
+  }
+  if (context.match("pinned_slot", target).length > 0) {
+    return [`${quoted(context, target)} has no modifier there, so it gets that of the type it is assigned to or from`];
   }
   return whyUniverse(context, target).notes;
 }
@@ -125,7 +134,7 @@ function describeMismatch([site, step, given, expected]: StepRow, context: Repor
     at: site,
     message: `${found}, but ${demand(purpose, subject)} ${needed}`,
     label: `expected ${word(expected)}, found ${word(given)}`,
-    notes: [...new Set([...whyUniverse(context, value).notes, ...whyTarget(context, action, target), note])],
+    notes: [...new Set([...whyUniverse(context, value).notes, ...whyTarget(context, action, target, given), note])],
     help,
     related: isMember ? declaration(context, subject, `\`${memberName(subject)}\` is declared here`) : [],
   };
