@@ -27,6 +27,7 @@ test("a message says where a universe that is not written comes from", async () 
   void borrowed() { lent = lent.heavier(own); }
   void shared() { remember(own); }
   void element(List<Part> parts) { parts.add(own); }
+  void each(List<Part> parts) { for (@Rep Part part : parts) mine.forEach(parts::add); }
   List<Part> copy() { return new ArrayList<>(mine); }`);
   const book = shelf(
     "  public int twice() { this.lent = this.common.pooled; }\n  public Jar hand() { result = this.own; }",

@@ -30,6 +30,17 @@ function stepOf(context: ReportContext, site: number, step: number) {
   return { value, target, variance };
 }
 
+function supply(context: ReportContext, site: number, step: number, universe: string): string {
+  const { action, purpose } = siteOf(context, site);
+  const text = quoted(context, site);
+  const isElement = purpose === "copy" || stepOf(context, site, step).variance === "element";
+  if (isElement) return `${text} has a ${universe} element type`;
+  if (step > 0 || purpose === "bound") return `${text} has a ${universe} type argument`;
+  // A loop variable, a lambda's parameter and a method reference stand for a value that is not written.
+  if (text !== quoted(context, action)) return `${text} is a ${universe} reference`;
+  return `${text} ${purpose === "lambda-result" ? "returns" : "is given"} a ${universe} reference`;
+}
+
 /** Ends where the universe that is needed follows. */
 function demand(purpose: string, subject: string): string {
   switch (purpose) {
@@ -121,18 +132,14 @@ function whyTarget(context: ReportContext, action: number, target: number, given
 
 function describeMismatch([site, step, given, expected]: StepRow, context: ReportContext): Diagnosis {
   const { action, purpose, subject } = siteOf(context, site);
-  const { value, target, variance } = stepOf(context, site, step);
+  const { value, target } = stepOf(context, site, step);
   const word = (universe: string) => universeWord(context, site, universe);
-  const text = quoted(context, site);
-  const part = variance === "element" || purpose === "copy" ? "element type" : "type argument";
   const needed = expected === "lost" ? "one whose owner is not known here" : `a ${word(expected)} one`;
   const { note, help } = advice(given, expected, changeableTarget(context, site, step), word);
   const isMember = purpose === "argument" || purpose === "field";
-  const isWhole = step === 0 && purpose !== "bound" && purpose !== "copy";
-  const found = isWhole ? `${text} is a ${word(given)} reference` : `${text} has a ${word(given)} ${part}`;
   return {
     at: site,
-    message: `${found}, but ${demand(purpose, subject)} ${needed}`,
+    message: `${supply(context, site, step, word(given))}, but ${demand(purpose, subject)} ${needed}`,
     label: `expected ${word(expected)}, found ${word(given)}`,
     notes: [...new Set([...whyUniverse(context, value).notes, ...whyTarget(context, action, target, given), note])],
     help,
