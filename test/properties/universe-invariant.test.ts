@@ -68,7 +68,7 @@ function keepsInvariant({ heap }): boolean {
   );
 }
 
-const programs = new Map(seeds(8).map((seed) => [`${seed}.mojave`, program(seed)]));
+const programs = new Map(seeds(12).map((seed) => [`${seed}.mojave`, program(seed)]));
 const check = (files) => findingsOf(Object.fromEntries([...files].map(([file, lines]) => [file, lines.join("\n")])));
 let findings = [];
 

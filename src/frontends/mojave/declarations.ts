@@ -9,15 +9,7 @@ import {
   type TypeDeclaration,
 } from "../../program/model/index.ts";
 import { lowerComprehension, lowerExpression, lowerName } from "./expressions.ts";
-import {
-  childOfType,
-  childrenOf,
-  inSourceOrder,
-  type Lowering,
-  optionalPart,
-  part,
-  type SyntaxNode,
-} from "./lowering.ts";
+import { childOfType, childrenOf, inSourceOrder, type Lowering, part, type SyntaxNode } from "./lowering.ts";
 import { lowerMethod } from "./methods.ts";
 import { lowerBlock } from "./statements.ts";
 import {
@@ -55,16 +47,18 @@ function lowerFields(node: SyntaxNode, lowering: Lowering, inModule: boolean): F
   const modifiers = lowerModifiers(node, lowering, "a field", [...ACCESS_MODES, "abstract", "universe"]);
   const universes = universeModifiersOf(childOfType(node, "modifiers"));
   const lower = modifiers & Modifier.abstract ? lowerSort : lowerType;
-  return node.childrenForFieldName("name").map((name, index) => ({
-    kind: "field",
-    ...lowering.declaration(index === 0 ? node : name, name),
-    modifiers: inModule ? modifiers | Modifier.static : modifiers,
-    typeReference: withUniverses(lower(part(node, "type"), lowering), universes, lowering, true),
-  }));
+  return node.children
+    .filter(({ fieldName }) => fieldName === "name")
+    .map((name, index) => ({
+      kind: "field",
+      ...lowering.declaration(index === 0 ? node : name, name),
+      modifiers: inModule ? modifiers | Modifier.static : modifiers,
+      typeReference: withUniverses(lower(part(node, "type"), lowering), universes, lowering, true),
+    }));
 }
 
 function lowerFunction(node: SyntaxNode, lowering: Lowering): FunctionDeclaration {
-  const value = optionalPart(node, "value");
+  const value = node.field("value");
   return {
     kind: "function",
     ...lowering.declaration(node),

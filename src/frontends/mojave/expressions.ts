@@ -9,7 +9,7 @@ import type {
   Unary,
   VariableDeclaration,
 } from "../../program/model/index.ts";
-import { childOfType, childrenOf, type Lowering, optionalPart, part, type SyntaxNode } from "./lowering.ts";
+import { childOfType, childrenOf, type Lowering, part, type SyntaxNode } from "./lowering.ts";
 import { lowerSort, lowerType, lowerTypeName, universeModifiersOf, withUniverses } from "./types.ts";
 
 const ASCII: Record<string, string> = {
@@ -67,16 +67,16 @@ function chainOf(node: SyntaxNode): { operands: SyntaxNode[]; operators: string[
   return chain;
 }
 
-const isChain = (node: SyntaxNode) => chainOf(node).operators.length > 1;
+const isChain = (node: SyntaxNode) => node.type === "binary_expression" && chainOf(node).operators.length > 1;
 
 /** The inner operands of a chain are lowered twice, which must neither repeat an effect nor multiply. */
 function checkInnerOperand(operand: SyntaxNode, lowering: Lowering): boolean {
-  const inCode = (node: SyntaxNode | null): boolean =>
-    node !== null &&
+  const inCode = (node: SyntaxNode | undefined): boolean =>
+    node !== undefined &&
     !/^(assert_statement|loop_invariant)$/.test(node.type) &&
     (node.type === "block" || inCode(node.parent));
-  const hasEffect = operand.descendantsOfType(["call_expression", "static_call", "new_expression"]).length > 0;
-  if (!(hasEffect && inCode(operand)) && !operand.descendantsOfType("binary_expression").some(isChain)) return true;
+  const hasEffect = operand.contains(({ type }) => /^(call_expression|static_call|new_expression)$/.test(type));
+  if (!(hasEffect && inCode(operand)) && !operand.contains(isChain)) return true;
   const message = "the middle of a chain of comparisons cannot hold a call, a `new` or another chain";
   lowering.report(operand, "source/syntax", message, "write the comparisons apart, joined by `&&`");
   return false;
@@ -105,8 +105,8 @@ function lowerOwner(node: SyntaxNode | undefined, lowering: Lowering): { owner?:
 }
 
 function lowerNew(node: SyntaxNode, lowering: Lowering): Expression {
-  const common = { ...lowering.span(node), ...lowerOwner(optionalPart(node, "owner"), lowering) };
-  const length = optionalPart(node, "length");
+  const common = { ...lowering.span(node), ...lowerOwner(node.field("owner"), lowering) };
+  const length = node.field("length");
   let typeReference = withUniverses(lowerType(part(node, "type"), lowering), universeModifiersOf(node), lowering);
   if (length !== undefined) {
     lowering.requireForm("paper", node, "an array");
@@ -131,7 +131,7 @@ function lowerQuantifier(node: SyntaxNode, lowering: Lowering): Expression {
   const variables = childrenOf(node)
     .filter((child) => child.type === "binder")
     .map((binder) => {
-      type = optionalPart(binder, "type") ?? type;
+      type = binder.field("type") ?? type;
       return boundVariable(part(binder, "name"), type && lowerSort(type, lowering), lowering);
     });
   const quantifier = /^(∀|forall)$/.test(part(node, "kind").type) ? "forall" : "exists";
@@ -157,7 +157,7 @@ export function lowerComprehension(node: SyntaxNode, lowering: Lowering): Compre
 }
 
 function lowerCall(node: SyntaxNode, lowering: Lowering): Expression {
-  const [object, type] = [optionalPart(node, "object"), optionalPart(node, "type")];
+  const [object, type] = [node.field("object"), node.field("type")];
   return {
     kind: "call",
     ...lowering.span(node),

@@ -2,8 +2,8 @@
 
 import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../../program/model/index.ts";
-import { validPrefixLength } from "../syntax/parse.ts";
-import { closesBlock, isWord, opensBlock, phraseStart, startsClause, type Token } from "./tokens.ts";
+import { parseStrictly, validPrefixLength } from "../syntax/parse.ts";
+import { braceBalance, closesBlock, isWord, opensBlock, phraseStart, startsClause, type Token } from "./tokens.ts";
 
 export interface Fault {
   /** The index of the first token that cannot follow those before it; one past the last at the end of the text. */
@@ -16,29 +16,51 @@ export interface Fault {
 const spelled = (tokens: readonly Token[]) =>
   tokens.map((token, index) => (tokens[index - 1]?.end === token.start ? token.text : ` ${token.text}`));
 
-/** The tokens with every finished block emptied: they parse alike, and quickly. */
-function skeleton(tokens: readonly Token[]): Token[] {
+const lineOf = (tokens: readonly Token[]) => spelled(tokens).join("");
+
+/** The first `count` tokens without the phrases that are finished: what follows parses alike after them, and quickly. */
+function skeleton(tokens: readonly Token[], count: number): Token[] {
   const kept: Token[] = [];
   const open: number[] = [];
-  for (const token of tokens) {
+  for (const [index, token] of tokens.slice(0, count).entries()) {
     if (closesBlock(token)) kept.length = open.pop() ?? kept.length;
     kept.push(token);
     if (opensBlock(token)) open.push(kept.length);
+    else if (closesBlock(token) && tokens[index + 1]?.text !== "else") kept.length = open.at(-1) ?? kept.length;
   }
   return kept;
 }
 
+/** Finding the exact place of a fault is slow, so it is done only in about this many blocks. */
+const BLOCKS_READ_EXACTLY = 4;
+const LONGEST_TRIAL = 50_000;
+
+/** A number of tokens that are free of faults, found by bisection on the ends of blocks. */
+function soundLength(parser: Parser, tokens: readonly Token[]): number {
+  const ends = [0, ...tokens.flatMap((token, index) => (closesBlock(token) ? [index + 1] : []))];
+  let [sound, faulty] = [0, ends.length];
+  while (faulty - sound > BLOCKS_READ_EXACTLY) {
+    const middle = (sound + faulty) >> 1;
+    const piece = [...skeleton(tokens, ends[sound]!), ...tokens.slice(ends[sound], ends[middle])];
+    const tree = parseStrictly(parser, lineOf(piece) + "}".repeat(Math.max(0, braceBalance(piece))));
+    tree?.delete();
+    if (tree === undefined) faulty = middle;
+    else sound = middle;
+  }
+  return ends[sound]!;
+}
+
 export function firstFault(parser: Parser, tokens: readonly Token[]): Fault | undefined {
-  const pieces = spelled(tokens);
-  let remaining = validPrefixLength(parser, pieces.join(""));
+  const sound = soundLength(parser, tokens);
+  const [prefix, pieces] = [lineOf(skeleton(tokens, sound)), spelled(tokens)];
+  let remaining = validPrefixLength(parser, prefix + pieces.slice(sound).join("")) - prefix.length;
   if (remaining === Number.POSITIVE_INFINITY) return undefined;
-  let index = 0;
+  let index = sound;
   for (; index < pieces.length && pieces[index]!.length <= remaining; index += 1) remaining -= pieces[index]!.length;
   // The parse table merges states and so lists too much; trying a sample is exact.
-  const admits = (sample: string) => {
-    const trial = `${spelled(skeleton(tokens.slice(0, index))).join("")} ${sample}`;
-    return validPrefixLength(parser, trial) >= trial.length;
-  };
+  const before = lineOf(skeleton(tokens, index));
+  const admits = (sample: string) =>
+    before.length < LONGEST_TRIAL && validPrefixLength(parser, `${before} ${sample}`) > before.length + sample.length;
   return { index, admits };
 }
 

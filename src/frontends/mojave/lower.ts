@@ -1,37 +1,37 @@
 import type { Parser } from "web-tree-sitter";
 import type { MojaveUnit } from "../../program/model/index.ts";
-import { abandonedProblem, parseChecked } from "../syntax/parse.ts";
+import { MAXIMUM_NESTING, nestingProblem } from "../syntax/limits.ts";
+import { abandonedProblem } from "../syntax/parse.ts";
 import { parserFor } from "../syntax/parsers.ts";
 import { lowerModule } from "./declarations.ts";
 import { childrenOf, Lowering } from "./lowering.ts";
 import { type Draft, type Gap, offsetInFile, Repairer } from "./repair.ts";
-import { moduleStarts, tokenize } from "./tokens.ts";
+import { parse, SyntaxNode } from "./syntax.ts";
+import { firstNestedBeyond, moduleStarts, tokenize } from "./tokens.ts";
 
 /** Adds the modules of a text, or the limit that it passes. Returns false, and adds nothing, where it does not parse. */
 function addModules(unit: MojaveUnit, parser: Parser, draft: Draft, gaps: Gap[] = []): boolean {
-  const { tree, problems } = parseChecked(parser, draft.text);
-  try {
-    if (problems.some(({ rule }) => rule === "source/syntax")) return false;
-    for (const problem of problems)
-      unit.problems.push({
-        ...problem,
-        start: offsetInFile(draft, problem.start),
-        end: offsetInFile(draft, problem.end),
-      });
-    for (const node of tree ? childrenOf(tree.rootNode) : []) {
+  const root = parse(parser, draft.text);
+  if (root instanceof SyntaxNode) {
+    for (const node of childrenOf(root)) {
       const form = node.type === "book_module" ? "book" : "paper";
       unit.modules.push(lowerModule(node, new Lowering(form, draft, gaps, unit.problems)));
     }
-    return true;
-  } finally {
-    tree?.delete();
-  }
+  } else if (root)
+    unit.problems.push({ ...root, start: offsetInFile(draft, root.start), end: offsetInFile(draft, root.end) });
+  return root !== undefined;
 }
 
 /** Each module is read on its own, so that a fault cannot spread past the module's end. */
 function addFaultyModules(unit: MojaveUnit, parser: Parser, text: string): void {
   const repairer = new Repairer(parser);
-  const starts = [0, ...moduleStarts(tokenize(text))];
+  const tokens = tokenize(text);
+  const tooDeep = firstNestedBeyond(MAXIMUM_NESTING, tokens);
+  if (tooDeep !== undefined) {
+    unit.problems.push(nestingProblem({ start: tooDeep.start, end: tooDeep.end }));
+    return;
+  }
+  const starts = [0, ...moduleStarts(tokens)];
   for (const [index, base] of starts.entries()) {
     const written: Draft = { text: text.slice(base, starts[index + 1]), base, inserted: [] };
     if (addModules(unit, parser, written)) continue;

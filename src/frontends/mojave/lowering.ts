@@ -1,19 +1,19 @@
 // What lowering one module needs everywhere: positions, problems, and the gaps that repair left.
 
-import type { Node as SyntaxNode } from "web-tree-sitter";
 import type { Problem, ProblemRule, Span } from "../../program/model/index.ts";
 import { type Draft, type Gap, offsetInFile } from "./repair.ts";
+import type { SyntaxNode } from "./syntax.ts";
 
 export type { SyntaxNode };
 export type Form = "book" | "paper";
 
 const MODULE_HEADER: Record<Form, string> = { book: "`module M;`", paper: "`module M { … }`" };
 
-export const childrenOf = (node: SyntaxNode) => node.namedChildren.filter((child) => !child.isExtra);
-export const childOfType = (node: SyntaxNode, type: string) => node.namedChildren.find((child) => child.type === type);
-export const optionalPart = (node: SyntaxNode, field: string) => node.childForFieldName(field) ?? undefined;
+export const childrenOf = (node: SyntaxNode) => node.children.filter((child) => child.isNamed);
+export const childOfType = (node: SyntaxNode, type: string) => node.children.find((child) => child.type === type);
+
 /** For a field that the grammar guarantees. */
-export const part = (node: SyntaxNode, field: string) => node.childForFieldName(field)!;
+export const part = (node: SyntaxNode, field: string) => node.field(field)!;
 
 export class Lowering {
   constructor(
@@ -24,14 +24,13 @@ export class Lowering {
   ) {}
 
   span(node: SyntaxNode): Span {
-    return { start: offsetInFile(this.draft, node.startIndex), end: offsetInFile(this.draft, node.endIndex) };
+    return { start: offsetInFile(this.draft, node.start), end: offsetInFile(this.draft, node.end) };
   }
 
   /** How far the gaps that trail `node` can reach. */
   startOfNext(node: SyntaxNode): number {
-    let next = this.gaps.length === 0 ? null : node.nextSibling;
-    while (next?.isExtra) next = next.nextSibling;
-    return next === null ? Number.POSITIVE_INFINITY : this.span(next).start;
+    const next = node.nextStart;
+    return next === undefined ? Number.POSITIVE_INFINITY : offsetInFile(this.draft, next);
   }
 
   /** The span of a declaration, with its name. */

@@ -1,6 +1,6 @@
 import { type Clause, type MethodDeclaration, Modifier, type SpecificationCase } from "../../program/model/index.ts";
 import { lowerAll, lowerExpression } from "./expressions.ts";
-import { childOfType, childrenOf, type Lowering, optionalPart, part, type SyntaxNode } from "./lowering.ts";
+import { childOfType, childrenOf, type Lowering, part, type SyntaxNode } from "./lowering.ts";
 import { lowerBlock } from "./statements.ts";
 import {
   ACCESS_MODES,
@@ -50,7 +50,7 @@ function lowerSpecification(node: SyntaxNode, lowering: Lowering, access: number
   };
   for (const child of childrenOf(node).filter(({ type }) => type.endsWith("_clause"))) {
     const clause = lowerClause(child, lowering);
-    const keyword = optionalPart(child, "kind")?.type ?? "modifies";
+    const keyword = child.field("kind")?.type ?? "modifies";
     const isPaired = lowering.form === "book" && (keyword === "pre" || keyword === "post");
     const mode = lowerModifiers(child, lowering, `\`${keyword}\``, isPaired ? ACCESS_MODES : []);
     const pair = pairs.at(-1);
@@ -76,7 +76,7 @@ function lowerSpecification(node: SyntaxNode, lowering: Lowering, access: number
 }
 
 function checkKeyword(node: SyntaxNode, lowering: Lowering, inModule: boolean): void {
-  const keyword = optionalPart(node, "kind");
+  const keyword = node.field("kind");
   if (keyword !== undefined && !lowering.requireForm("paper", keyword, `\`${keyword.type}\``, "remove it")) return;
   const place = keyword ?? part(node, "name");
   if (inModule && keyword?.type !== "procedure")
@@ -87,11 +87,11 @@ function checkKeyword(node: SyntaxNode, lowering: Lowering, inModule: boolean): 
 
 export function lowerMethod(node: SyntaxNode, lowering: Lowering, inModule: boolean): MethodDeclaration {
   checkKeyword(node, lowering, inModule);
-  const [type, purity, body] = ["type", "purity", "body"].map((field) => optionalPart(node, field));
+  const [type, purity, body] = ["type", "purity", "body"].map((field) => node.field(field));
   let modifiers = lowerModifiers(node, lowering, "a method", [...ACCESS_MODES, "static", "native", "universe"]);
   if (inModule) modifiers |= Modifier.static;
-  if (optionalPart(node, "late_modifier")) modifiers |= Modifier.native;
-  if (lowering.form === "paper" && optionalPart(node, "kind")?.type === "override") modifiers |= Modifier.override;
+  if (node.field("late_modifier")) modifiers |= Modifier.native;
+  if (lowering.form === "paper" && node.field("kind")?.type === "override") modifiers |= Modifier.override;
   if (purity && lowering.requireForm("book", purity, "`readonly`")) modifiers |= Modifier.pure;
   const universes = universeModifiersOf(childOfType(node, "modifiers"));
   const loweredBody = body && lowerBlock(body, lowering);

@@ -1,6 +1,6 @@
 import type { ArithmeticOperator, Block, Expression, Loop, Statement } from "../../program/model/index.ts";
 import { lowerExpression, lowerName } from "./expressions.ts";
-import { childrenOf, inSourceOrder, type Lowering, optionalPart, part, type SyntaxNode } from "./lowering.ts";
+import { childrenOf, inSourceOrder, type Lowering, part, type SyntaxNode } from "./lowering.ts";
 import { lowerType } from "./types.ts";
 
 export function lowerBlock(node: SyntaxNode, lowering: Lowering): Block {
@@ -19,7 +19,7 @@ function lowerLocals(node: SyntaxNode, lowering: Lowering): Statement[] {
   return childrenOf(node)
     .filter((child) => child.type === "declarator")
     .map((declarator, index) => {
-      const value = optionalPart(declarator, "value");
+      const value = declarator.field("value");
       return {
         kind: "variable",
         ...lowering.declaration(declarator),
@@ -36,7 +36,7 @@ function lowerUpdate(node: SyntaxNode, lowering: Lowering): Expression {
   const common = { start, end: end - 1, target: lowerExpression(part(node, "target"), lowering) };
   const operator = part(node, "operator").type;
   if (operator === "++" || operator === "--")
-    return { kind: "increment", ...common, operator, prefix: node.firstChild!.type === operator };
+    return { kind: "increment", ...common, operator, prefix: node.children[0]!.type === operator };
   const compound = /^:?=$/.test(operator) ? {} : { operator: operator.slice(0, -1) as ArithmeticOperator };
   return { kind: "assignment", ...common, ...compound, value: lowerExpression(part(node, "value"), lowering) };
 }
@@ -61,7 +61,7 @@ function lowerLoop(node: SyntaxNode, lowering: Lowering): Loop {
 
 function lowerModuleStatement(node: SyntaxNode, lowering: Lowering): Statement {
   const span = lowering.span(node);
-  const keyword = node.firstChild!;
+  const keyword = node.children[0]!;
   if (!lowering.requireForm("paper", keyword, `\`${keyword.type}\``))
     return { kind: "opaque", ...span, description: `\`${keyword.type}\`` };
   if (keyword.type === "fetch") return { kind: "fetch", ...span, name: part(node, "module").text.slice(1, -1) };
@@ -87,7 +87,7 @@ function lowerStatement(node: SyntaxNode, lowering: Lowering): Statement {
     case "call_statement":
       return { kind: "expression-statement", ...span, expression: lower("value") };
     case "if_statement": {
-      const alternative = optionalPart(node, "alternative");
+      const alternative = node.field("alternative");
       return {
         kind: "if",
         ...span,
@@ -99,7 +99,7 @@ function lowerStatement(node: SyntaxNode, lowering: Lowering): Statement {
     case "while_statement":
       return lowerLoop(node, lowering);
     case "return_statement":
-      return { kind: "return", ...span, ...(optionalPart(node, "value") && { value: lower("value") }) };
+      return { kind: "return", ...span, ...(node.field("value") && { value: lower("value") }) };
     case "assert_statement":
       return { kind: "assert", ...span, condition: lower("value") };
     default:

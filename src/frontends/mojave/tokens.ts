@@ -56,6 +56,16 @@ export function moduleStarts(tokens: readonly Token[]): number[] {
   return tokens.filter(startsModule).map((token) => token.start);
 }
 
+export function firstNestedBeyond(limit: number, tokens: readonly Token[]): Token | undefined {
+  let depth = 0;
+  return tokens.find(({ text }) => {
+    if (text === "module") depth = 0;
+    else if ("([{".includes(text)) depth += 1;
+    else if (")]}".includes(text)) depth -= 1;
+    return depth > limit;
+  });
+}
+
 /** The blocks that are open before the token at `limit`, outermost first. */
 export function openBlocks(tokens: readonly Token[], limit: number): Token[] {
   const open: Token[] = [];

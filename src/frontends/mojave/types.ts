@@ -8,7 +8,7 @@ import {
   type UniverseModifier,
   type VariableDeclaration,
 } from "../../program/model/index.ts";
-import { childOfType, childrenOf, type Lowering, optionalPart, part, type SyntaxNode } from "./lowering.ts";
+import { childOfType, childrenOf, type Lowering, part, type SyntaxNode } from "./lowering.ts";
 
 const SORTS: readonly SortName[] = ["Bool", "Nat", "Int", "Value", "Store", "Location"];
 
@@ -21,11 +21,11 @@ export function lowerTypeName(node: SyntaxNode, lowering: Lowering): NamedTypeRe
 }
 
 export const universeModifiersOf = (node: SyntaxNode | undefined) =>
-  node?.namedChildren.filter((child) => child.type === "universe_modifier") ?? [];
+  node?.children.filter((child) => child.type === "universe_modifier") ?? [];
 
 function lowerUniverse(node: SyntaxNode, lowering: Lowering, mayBeRep: boolean): UniverseModifier[] {
-  const owner = optionalPart(node, "owner");
-  const universe = node.firstChild!.type === "rep" ? "rep" : "readonly";
+  const owner = node.field("owner");
+  const universe = node.children[0]!.type === "rep" ? "rep" : "readonly";
   const modifier: UniverseModifier = { ...lowering.span(node), universe, written: "keyword" };
   if (universe === "rep" && owner === undefined) {
     if (!lowering.requireForm("paper", node, "`rep` without an owner", "write `rep<this>`")) return [modifier];
@@ -93,7 +93,7 @@ export function lowerModifiers(
   let flags = 0;
   for (const modifier of childOfType(node, "modifiers")?.children ?? []) {
     const keyword = modifier.type === "universe_modifier" ? "universe" : (modifier.type as Keyword);
-    if (modifier.isExtra) continue;
+
     if (!allowed.includes(keyword)) {
       lowering.report(modifier, "source/syntax", `${construct} cannot be \`${modifier.text}\``, "remove the modifier");
     } else if (keyword === "universe") continue;
