@@ -91,11 +91,12 @@ export async function verifyWith(solver: Solver, request: VerifyRequest, channel
     request,
     verdicts.flatMap(({ diagnoses }) => diagnoses),
   );
-  const methods = verdicts.map(({ name, place, status }) => ({
+  const methods = verdicts.map(({ name, place, status, premises }) => ({
     name,
     file: place.path,
     line: analysis.places.place(place).line,
     status,
+    ...(premises.length > 0 && { axioms: premises.map((premise) => premise.name).sort(compareText) }),
   }));
   return { ...result, methods };
 }

@@ -1,4 +1,4 @@
-import { attemptsOf, GLANCE, LAST_ROUND, QUICK } from "./attempts.ts";
+import { type Attempt, attemptsOf, GLANCE, LAST_ROUND, QUICK } from "./attempts.ts";
 import {
   and,
   equal,
@@ -187,7 +187,7 @@ class Prover {
       if (saturated && attempt.strategy !== "models") continue;
       const reply = await this.ask(formula, observed, attempt);
       if (reply.answer === "unsat" || reply.answer === "sat") return reply;
-      if (reply.answer === "saturated" && attempt.strategy === "patterns") saturated = reply;
+      if (reply.answer === "saturated" && attempt.strategy !== "models") saturated = reply;
       interrupted ||= reply.answer === "timeout";
     }
     // A busy machine may have cut a search short, so that gets a second turn.

@@ -13,17 +13,18 @@ function seconds(text: string): number {
   return value;
 }
 
+/** The options that a proof's result depends on. */
+export function withProofOptions(command: Command): Command {
+  const description = "an overflow is a finding, wraps, or cannot occur (default: safe for Java, bigint for Mojave)";
+  return command
+    .addOption(new Option("--code-math <mode>", description).choices(["safe", "java", "bigint"]))
+    .option("--timeout <seconds>", "the solver's time for each method (default: 20)", seconds);
+}
+
 export function addVerify(program: Command): void {
-  const codeMath = new Option(
-    "--code-math <mode>",
-    "an overflow is a finding, wraps, or cannot occur (default: safe for Java, bigint for Mojave)",
-  ).choices(["safe", "java", "bigint"]);
-  const command = program
-    .command("verify")
+  const command = withProofOptions(program.command("verify"))
     .description("check, and then prove each method against its specification")
     .argument("[paths...]", "files or folders (default: the configured paths, or .)")
-    .addOption(codeMath)
-    .option("--timeout <seconds>", "the solver's time for each method (default: 20)", seconds)
     .option("--emit-smt <folder>", "write each method's verification condition there, as SMT-LIB");
   withAnalysisOptions(withResultOptions(command)).action(
     async (paths: string[], options: Omit<VerifyRequest, "cwd" | "paths"> & ResultOptions) => {
