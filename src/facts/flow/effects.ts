@@ -32,6 +32,8 @@ export class Effects {
 
   constructor(
     readonly method: string,
+    /** Only an instance method changes an object that existed before. */
+    private readonly isInstanceMethod: boolean,
     private readonly values: ValueFacts,
     private readonly definitions: Definitions,
   ) {
@@ -62,7 +64,7 @@ export class Effects {
 
   write(at: Span, field: FieldDeclaration, value: Value | undefined): void {
     const { facts, method } = this;
-    if (!has(field, Modifier.static)) facts.add("flow_write", method, field.key!, this.unset);
+    if (this.isInstanceMethod && !has(field, Modifier.static)) facts.add("flow_write", method, field.key!, this.unset);
     if (value) this.store(at, field, value);
     if (this.definitions.unsetField(field)) {
       this.definitions.assume(field);
@@ -88,6 +90,7 @@ export class Effects {
     const { facts, method, values } = this;
     const { callee, receiver } = call;
     if (call.arguments.some((argument) => argument !== undefined)) values.use(call);
+    if (!this.isInstanceMethod) return;
     if (call.dispatch === "this") facts.add("flow_own_call", method, values.callee(callee), this.unset);
     else if (receiver && mayBeOwnState(receiver)) {
       facts.add("flow_call_on", method, this.shared(receiver), values.callee(callee), this.unset);
@@ -108,7 +111,7 @@ export class Effects {
   }
 
   private writeInto(value: Value): void {
-    if (mayBeOwnState(value)) this.facts.add("flow_write_into", this.method, this.shared(value), this.unset);
+    if (this.isInstanceMethod && mayBeOwnState(value)) this.facts.add("flow_write_into", this.method, this.shared(value), this.unset);
   }
 
   /** The place of a read matters to no effect, so a method's first read of a field stands for the others. */

@@ -203,7 +203,7 @@ export class Expressions {
   private createArray({ start, end, type, lengths, elements }: NewArray): Value {
     for (const length of lengths) this.evaluate(length);
     const empty = elements ? elements.length === 0 : isZero(lengths[0]);
-    const values = present((elements ?? []).map((element) => this.evaluate(element)));
+    const values = withoutRepeats(present((elements ?? []).map((element) => this.evaluate(element))));
     return { kind: "array", start, end, type: type?.kind === "array" ? typeKey(type) : "?[]", empty, elements: values };
   }
 
@@ -268,6 +268,13 @@ export class Expressions {
     value.sources.push(call);
     return value;
   }
+}
+
+/** In a table such as `{{"a", "b"}, {"c", "d"}}` the first row stands for the others, which hold no references either. */
+function withoutRepeats(elements: Value[]): Value[] {
+  const isPlainRow = (value: Value) => value.kind === "array" && !value.empty && value.elements.length === 0;
+  const first = elements.findIndex(isPlainRow);
+  return elements.filter((value, index) => index === first || !isPlainRow(value));
 }
 
 function functionParameter({ start, end }: Span, owner: Value, position: number): Value {

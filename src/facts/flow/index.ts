@@ -1,6 +1,8 @@
 import {
   type FieldDeclaration,
+  has,
   type MethodDeclaration,
+  Modifier,
   type Type,
   type TypeDeclaration,
   type TypeReference,
@@ -54,8 +56,8 @@ class ClassFlow {
     }
   }
 
-  private code(method: string, definitions: Definitions): Statements {
-    const effects = new Effects(method, this.values, definitions);
+  private code(method: string, definitions: Definitions, isInstanceMethod = false): Statements {
+    const effects = new Effects(method, isInstanceMethod, this.values, definitions);
     return new Statements(effects, definitions, (type) => this.addClass(type, definitions));
   }
 
@@ -68,7 +70,8 @@ class ClassFlow {
     if (value) this.facts.add("flow_store", method, key, this.values.use(value), initializer);
   }
 
-  private addMethod({ key: method, result, parameters, body }: MethodDeclaration, definitions: Definitions): void {
+  private addMethod(declaration: MethodDeclaration, definitions: Definitions): void {
+    const { key: method, form, result, parameters, body } = declaration;
     if (method === undefined || body === undefined) return;
     if (result) addMemberType(this.facts, method, result, this.annotated);
     parameters.forEach((parameter, position) => {
@@ -77,7 +80,7 @@ class ClassFlow {
       if (!isTracked(type)) return;
       definitions.declare(parameter, { kind: "parameter", start, end: start + name.length, method, position, type });
     });
-    this.code(method, definitions).run(body);
+    this.code(method, definitions, form === "method" && !has(declaration, Modifier.static)).run(body);
   }
 }
 

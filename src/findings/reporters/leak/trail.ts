@@ -7,7 +7,7 @@ export type Reach = "same" | "view" | "readonly" | "copy" | "element" | "holder"
 
 type Trail = NonNullable<Diagnosis["related"]>;
 type Leg = [field: string, at: number, reach: Reach, origin: number, value: number, within: Reach];
-type Step = [value: number, from: number, before: Reach, to: number, after: Reach, step: Reach | "local" | "choice"];
+type Step = [value: number, from: number, before: Reach, to: number, after: Reach, reach: Reach];
 type HelperReturn = [field: string, call: number, helper: string, at: number, reach: Reach];
 type HelperCall = [
   field: string,
@@ -19,10 +19,9 @@ type HelperCall = [
   reach: Reach,
 ];
 
-export const TRAIL_RELATIONS = ["trail_leg", "trail_step", "trail_return", "trail_call"];
+export const TRAIL_RELATIONS = ["trail_leg", "trail_step", "trail_construct", "trail_return", "trail_call"];
 
-const STEP_WORDS: Record<Exclude<Step[5], "choice">, string> = {
-  local: "it is assigned to a local",
+const STEP_WORDS: Record<Reach, string> = {
   same: "this gives the same object back",
   view: "this is a live view of it",
   readonly: "this is a read-only view, of the same elements",
@@ -31,15 +30,22 @@ const STEP_WORDS: Record<Exclude<Step[5], "choice">, string> = {
   holder: "it is put into this",
 };
 
+/** A choice between branches is no step worth showing. */
+function shown(at: number, reach: Reach, context: ReportContext): Trail {
+  const construct = context.match("trail_construct", at)[0]?.[1];
+  if (reach === "same" && construct === undefined) return [];
+  return [{ at, message: reach === "same" && construct === "local" ? "it is assigned to a local" : STEP_WORDS[reach] }];
+}
+
 /** A shortest way through one method. */
 function stepsOf([, , , origin, value, within]: Leg, context: ReportContext): Trail {
   const trails = new Map<string, Trail>([[`${origin} ${within}`, []]]);
   for (const [state, trail] of trails) {
     const [from, before] = state.split(" ");
-    for (const [, , , to, after, step] of context.match<Step>("trail_step", value, Number(from), before)) {
+    for (const [, , , to, after, reach] of context.match<Step>("trail_step", value, Number(from), before)) {
       const next = `${to} ${after}`;
       if (!trails.has(next))
-        trails.set(next, step === "choice" ? trail : [...trail, { at: to, message: STEP_WORDS[step] }]);
+        trails.set(next, [...trail, ...shown(to, reach, context)]);
     }
   }
   return trails.get(`${value} same`) ?? [];
