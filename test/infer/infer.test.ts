@@ -71,7 +71,8 @@ describe("inference", () => {
       static class Heir extends Box { public int overridden() { return next(); } }`));
 });
 
-const PLAIN = "// Größe\npublic class Tank {\n  private int[] levels = new int[2];\n  public int top() { return levels[0]; }\n}";
+const PLAIN =
+  "// Größe\npublic class Tank {\n  private int[] levels = new int[2];\n  public int top() { return levels[0]; }\n}";
 const MARKED = PLAIN.replace("private ", "$&/*@ rep @*/ ")
   .replace("new ", "$&/*@ rep @*/ ")
   .replace("int top", "/*@ pure @*/ $&");
@@ -112,7 +113,10 @@ describe("ownlint infer", () => {
   });
 
   it("says which files it leaves alone", () => {
-    const { stdout, stderr } = ownlint(project({ "Tank.java": PLAIN, "Torn.java": "class Torn { int f() { return 1; } (" }), ["infer"]);
+    const { stdout, stderr } = ownlint(
+      project({ "Tank.java": PLAIN, "Torn.java": "class Torn { int f() { return 1; } (" }),
+      ["infer"],
+    );
     expect(stdout).toContain("+  private /*@ rep @*/ int[] levels");
     expect(stdout).not.toContain("Torn");
     expect(stderr).toContain("skipped Torn.java");

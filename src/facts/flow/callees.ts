@@ -22,7 +22,7 @@ function presumedOwner(call: Call | ConstructorCall | New | MethodReference): st
 export function calleeOf(call: Call | ConstructorCall | New | MethodReference): Callee {
   const { callee } = call;
   if (callee?.kind === "method" && callee.key !== undefined) {
-    return { key: callee.key, owner: callee.container?.key ?? "?", name: callee.name };
+    return { key: callee.key, owner: callee.container?.key ?? "?", name: callee.name, variadic: callee.variadic };
   }
   const owner = presumedOwner(call);
   const name = "name" in call ? call.name : CONSTRUCTOR;

@@ -93,7 +93,9 @@ export class Conditions {
       const first = this.definitions.path;
       this.definitions.path = before;
       this.assume(right, outcome);
+      const subject = this.definitions.path?.subject;
       this.definitions.merge(condition, first);
+      if (subject?.kind === "field" && subject === first?.subject && first !== before) this.definitions.assume(subject);
     } else if (operator === (outcome ? "==" : "!=")) {
       if (isFixed(right)) this.assumeEqual(left, right);
       else if (isFixed(left)) this.assumeEqual(right, left);

@@ -111,7 +111,8 @@ export class Effects {
   }
 
   private writeInto(value: Value): void {
-    if (this.isInstanceMethod && mayBeOwnState(value)) this.facts.add("flow_write_into", this.method, this.shared(value), this.unset);
+    if (this.isInstanceMethod && mayBeOwnState(value))
+      this.facts.add("flow_write_into", this.method, this.shared(value), this.unset);
   }
 
   /** The place of a read matters to no effect, so a method's first read of a field stands for the others. */

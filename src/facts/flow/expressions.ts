@@ -105,11 +105,12 @@ export class Expressions {
         return this.evaluate(expression.operand);
       case "conditional": {
         const { condition, whenTrue, whenFalse } = expression;
+        this.definitions.mark();
         const values = this.branch(
           expression,
           condition,
-          () => this.evaluate(whenTrue),
-          () => this.evaluate(whenFalse),
+          () => this.evaluateArm(whenTrue),
+          () => this.evaluateArm(whenFalse),
         );
         return choice(expression, values);
       }
@@ -135,6 +136,12 @@ export class Expressions {
       default:
         return undefined;
     }
+  }
+
+  /** In `field == null ? field : …` the first arm has no value. */
+  private evaluateArm(arm: Expression): Value | undefined {
+    const tested = this.definitions.path?.subject;
+    return tested !== undefined && tested === ownField(arm) ? undefined : this.evaluate(arm);
   }
 
   private binary({ operator, left, right }: Extract<Expression, { kind: "binary" }>): undefined {

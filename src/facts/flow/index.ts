@@ -97,6 +97,7 @@ const flowFacts: Extractor = {
     "flow_function_parameter",
     "flow_call",
     "flow_callee",
+    "flow_variadic",
     "flow_argument",
     "flow_return",
     "flow_returns_this",

@@ -8,6 +8,7 @@ export interface Callee {
   key: string;
   owner: string;
   name: string;
+  variadic?: boolean | undefined;
 }
 
 interface ValueBase extends Span {
@@ -92,10 +93,11 @@ export class ValueFacts {
     return value;
   }
 
-  callee({ key, owner, name }: Callee): string {
+  callee({ key, owner, name, variadic }: Callee): string {
     if (!this.callees.has(key)) {
       this.callees.add(key);
       this.facts.add("flow_callee", key, owner, name);
+      if (variadic) this.facts.add("flow_variadic", key);
     }
     return key;
   }

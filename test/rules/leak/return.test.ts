@@ -73,7 +73,7 @@ describe("leak/return", () => {
       public int[] nonNull() { int[] r = slots; if (r != null) r = r.clone(); return r; }
       public int[] nonEmpty() { return slots.length == 0 ? slots : slots.clone(); }
       public int[] either() { int[] r = slots; return r == null || r.length == 0 ? r : r.clone(); }
-      public int[] nullField() { return slots == null ? slots : slots.clone(); }
+      public int[] nullField() { return slots == null || slots.length == 0 ? slots : slots.clone(); }
       public int[] loop(int n) { int[] a = null, b = null; while (n-- > 0) { b = a; a = slots; } return b; } // error: leak/return
       public int[] arm(int n) { return switch (n) { case 0 -> slots; default -> null; }; } // error: leak/return
       public int[] arms(int n) { int[] r = slots; switch (n) { case 0: r = null; break; default: r = r.clone(); } return r; }

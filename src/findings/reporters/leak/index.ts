@@ -31,6 +31,14 @@ function methodName(method: string): string {
   return /\$\d+#/.test(method) ? memberName(method) : qualifiedName(method);
 }
 
+/** A name, or one call or index on a name, which can stand inside a suggestion as it is. */
+const OPERAND = /^[\p{L}\p{N}_$.]+([([][^()…]*([)\]]|\(\)\)))?$/u;
+
+function operandText(at: number, context: ReportContext): string | undefined {
+  const text = context.text(at);
+  return OPERAND.test(text) ? text : undefined;
+}
+
 const RETURNED: Record<Reach, (field: string) => string> = {
   same: (field) => `its representation \`${field}\``,
   view: (field) => `a live view of its representation \`${field}\``,
@@ -45,8 +53,7 @@ function helpForReturn([at, method, field, reach]: Return, context: ReportContex
   const fieldType = typeOf("leaked_type", field, context)!;
   const result = typeOf("leaked_type", method, context)!;
   const element = typeOf("leaked_elements", field, context);
-  const text = context.text(at);
-  const returned = /^[\p{L}\p{N}_$.]+([([][^()]*([)\]]|\(\)\)))?$/u.test(text) ? text : undefined;
+  const returned = operandText(at, context);
   if (element && reach === "element") return returnHelp(element, returned ?? "element");
   if (element && (reach === "copy" || reach === "readonly")) return deepCopyHelp(element);
   if (result.kind === "iterator" && reach === "view") return iteratorHelp(fieldType, name);
@@ -81,24 +88,28 @@ const KEPT: Record<Reach, (parameter: string) => string> = {
   copy: (parameter) => `the mutable elements of its caller's \`${parameter}\` in`,
 };
 
-function helpForCapture(field: string, parameter: string, reach: Reach, context: ReportContext): string {
+function helpForCapture([at, , parameter, field, reach]: Capture, context: ReportContext): string {
   const fieldType = typeOf("leaked_type", field, context)!;
   const element = typeOf("leaked_elements", field, context);
+  const given = context.text(parameter);
   if (element && reach === "copy") return deepCopyHelp(element);
-  if (element && reach === "holder") return copyHelp("store", element, parameter);
-  const copy = copyHelp("store", fieldType, reach === "element" ? "element" : reach === "view" ? "view" : parameter);
+  if (element && reach === "holder") return copyHelp("store", element, given);
+  const [leg] = context.match("trail_leg", field, at, reach, parameter, undefined, reach);
+  const stored = (leg && operandText(leg[4] as number, context)) ?? reach;
+  const copy = copyHelp("store", fieldType, reach === "element" || reach === "view" ? stored : given);
   const help = reach === "readonly" ? `${copy}, and wrap that` : copy;
   return element ? `${help}; ${deepCopyHelp(element)}` : help;
 }
 
-function describeCapture([at, method, parameter, field, reach]: Capture, context: ReportContext): Diagnosis {
+function describeCapture(row: Capture, context: ReportContext): Diagnosis {
+  const [at, method, parameter, field, reach] = row;
   const name = fieldName(field, method);
   const given = context.text(parameter);
   return {
     at,
     message: `\`${methodName(method)}\` keeps ${KEPT[reach](given)} the representation \`${name}\``,
     notes: [`the caller can still change what \`${name}\` holds, and its class will not know`],
-    help: helpForCapture(field, given, reach, context),
+    help: helpForCapture(row, context),
     related: captureTrail(field, parameter, at, reach, context),
     isPath: true,
     subject: memberName(field),

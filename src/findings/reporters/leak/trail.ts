@@ -44,8 +44,7 @@ function stepsOf([, , , origin, value, within]: Leg, context: ReportContext): Tr
     const [from, before] = state.split(" ");
     for (const [, , , to, after, reach] of context.match<Step>("trail_step", value, Number(from), before)) {
       const next = `${to} ${after}`;
-      if (!trails.has(next))
-        trails.set(next, [...trail, ...shown(to, reach, context)]);
+      if (!trails.has(next)) trails.set(next, [...trail, ...shown(to, reach, context)]);
     }
   }
   return trails.get(`${value} same`) ?? [];
