@@ -21,8 +21,8 @@ const DEFAULT_STEP_BUDGET = 40;
 const BOOKKEEPING = /(^| )Bookkeeping\./;
 /** A relation with this sentence is stated like an input, without its reasons. */
 const SELF_EVIDENT = /(^| )Self-evident\./;
-/** How many tuples of bare numbers are looked through for one step. */
-const MOST_HIDDEN_PREMISES = 400;
+/** The most edges of a cycle, or tuples of bare numbers, that one step is made from. */
+const MOST_PREMISES = 200;
 
 /** Derivations share their steps, so `steps` is one acyclic graph for all findings. */
 export class Derivations {
@@ -43,10 +43,9 @@ export class Derivations {
   }
 
   /** The index of the step that states `cause`. It is unfolded breadth first, until about `budget` steps are reached. */
-  add({ relation, tuple }: Cause, budget = DEFAULT_STEP_BUDGET): number | undefined {
-    const proof = this.database.prove(relation, tuple);
-    if (!proof) return undefined;
-    const root = this.proofStep(proof);
+  add(cause: Cause & { cycle?: Cause[] }, budget = DEFAULT_STEP_BUDGET): number | undefined {
+    const root = cause.cycle && !this.full ? this.cycleStep(cause.cycle) : this.causeStep(cause);
+    if (root === undefined) return undefined;
     const reached = new Set([root]);
     for (const index of reached) {
       if (reached.size >= budget) break;
@@ -55,35 +54,50 @@ export class Derivations {
     return root;
   }
 
+  private causeStep({ relation, tuple }: Cause): number | undefined {
+    const proof = this.database.prove(relation, tuple);
+    return proof && this.proofStep(proof);
+  }
+
+  /** The proof that an edge lies in a component wanders through all of it; the edges of one cycle say it better. */
+  private cycleStep(edges: Cause[]): number | undefined {
+    const because = edges.slice(0, MOST_PREMISES).map((edge) => this.causeStep(edge));
+    if (!because.every((index) => index !== undefined)) return undefined;
+    if (edges.length > MOST_PREMISES) because.push(this.omissionStep());
+    return this.steps.push({ text: "there is a cycle", kind: "derived", because }) - 1;
+  }
+
+  private omissionStep(): number {
+    return this.intern("…", () => ({ text: "and so on; `ownlint explain --full` shows more", kind: "given" }));
+  }
+
   private expand(step: Step): number[] {
     const proof = this.unexpanded.get(step);
     if (proof) {
       this.unexpanded.delete(step);
       const absent = proof.absent.filter(({ relation }) => this.treatment(relation) === "shown");
-      const because = [
-        ...this.tellingPremises(proof).map((premise) => this.proofStep(premise)),
-        ...absent.map(({ relation, pattern }) => this.absenceStep(relation, pattern)),
-      ];
-      step.because = [...new Set(because)];
+      const absences = absent.map(({ relation, pattern }) => this.absenceStep(relation, pattern));
+      step.because = [...new Set([...this.premiseSteps(proof), ...absences])];
     }
     return step.because ?? [];
   }
 
-  /** The premises, with each transparent one replaced by its own. */
-  private tellingPremises(proof: Proof): Proof[] {
-    const telling: Proof[] = [];
-    const hidden = new Set<string>();
+  /** Each transparent premise is replaced by its own. */
+  private premiseSteps(proof: Proof): number[] {
+    const steps: number[] = [];
+    const passed = new Set<string>();
     const pending = proof.premises.toReversed();
     for (let premise = pending.pop(); premise; premise = pending.pop()) {
+      if (passed.size > MOST_PREMISES) return [...steps, this.omissionStep()];
       const key = keyOf(premise.relation, premise.tuple);
       const treatment = this.treatment(premise.relation);
-      if (treatment === "shown") telling.push(premise);
-      else if (treatment === "transparent" && !hidden.has(key) && hidden.size < MOST_HIDDEN_PREMISES) {
-        hidden.add(key);
+      if (treatment === "shown") steps.push(this.proofStep(premise));
+      else if (treatment === "transparent" && !passed.has(key)) {
+        passed.add(key);
         pending.push(...premise.premises.toReversed());
       }
     }
-    return telling;
+    return steps;
   }
 
   private proofStep(proof: Proof): number {
@@ -113,7 +127,9 @@ export class Derivations {
     const anchor = anchors[Math.max(node, 0)];
     if (anchor === undefined || isInLibrary(anchor, this.sources)) return undefined;
     const { file, line, column } = this.sources.place(anchor);
-    return { file, line, column };
+    // A package is declared in each of its files, and none is to the point.
+    const isModule = node < 0 && columns.some((other, index) => isOfType(other, "Module") && tuple[index] === tuple[0]);
+    return isModule && file.endsWith(".java") ? undefined : { file, line, column };
   }
 
   /** A relation over bare numbers, such as the ranks in a graph search, says nothing itself, but its premises do. */

@@ -50,7 +50,7 @@ export function renderTree(steps: readonly Step[], root: number, options: TreeOp
     if (at && !shownLines.has(`${at.file}:${at.line}`)) {
       shownLines.add(`${at.file}:${at.line}`);
       const code = sourceLine(at.file, at.line).trim();
-      const shown = code.length > room ? `${code.slice(0, room - 1)}…` : code;
+      const shown = code.length > room ? `${[...code.slice(0, room)].slice(0, -1).join("")}…` : code;
       if (code)
         output.push(colors.dim(hanging) + colors.blue(`${printable(at.file)}:${at.line} | `) + printable(shown));
     }
