@@ -1,5 +1,5 @@
 import type { Span } from "../program/model/index.ts";
-import type { Place, Procedure } from "./language/index.ts";
+import { type Place, type Procedure, SortError } from "./language/index.ts";
 
 /** What an overflow does: it is a finding, it wraps, or it cannot occur. */
 export type CodeMath = "safe" | "java" | "bigint";
@@ -38,10 +38,12 @@ export function translateMethod(name: string, place: Place, translate: () => Pro
     return { name, place, procedure: translate() };
   } catch (error) {
     if (error instanceof UnsupportedError) return { name, place, unsupported: error.unsupported };
+    if (error instanceof SortError)
+      return { name, place, unsupported: { reason: "its code or a specification that it uses is ill-typed", place } };
     if (!isStackOverflow(error)) throw error;
     return { name, place, unsupported: { reason: "it is nested too deeply", place } };
   }
 }
 
-export const isStackOverflow = (error: unknown): boolean =>
+const isStackOverflow = (error: unknown): boolean =>
   error instanceof RangeError && error.message.includes("call stack");

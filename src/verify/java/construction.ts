@@ -9,18 +9,18 @@ import {
 import { equal, select } from "../language/index.ts";
 import { nameSpan } from "./contracts/cases.ts";
 import { heapOfField } from "./contracts/frames.ts";
+import { obligeStaticSet } from "./contracts/statics.ts";
 import type { Executor } from "./executor.ts";
 import { evaluateFor, writeField } from "./expressions/assignments.ts";
 import { executeConstructorCall } from "./expressions/calls.ts";
 import { isInertConstructor } from "./library/index.ts";
 import { defaultValue } from "./logic/sorts.ts";
-import { nonNull } from "./logic/theory.ts";
-import { oblige } from "./obligations.ts";
 import { isAnalysed } from "./program/hierarchy.ts";
 import { isNonNullField } from "./program/nullness.ts";
 import { fieldsOf, handsOutThis, initializersOf, isStatic, methodsOf } from "./program/syntax.ts";
 import { classType, OBJECT } from "./program/types.ts";
 import { giveUp } from "./proof.ts";
+import { refuseEffects } from "./statements/ghosts.ts";
 
 /** How objects and classes come to be (JLS 12.4.2 and 12.5). */
 
@@ -44,6 +44,7 @@ function runInitializers(executor: Executor, statics: boolean): void {
     if (member.kind === "initializer") executor.execute(member.body);
     else if (member.enumConstant) executor.evaluate(member.initializer!);
     else if (!member.constant) {
+      if (has(member, Modifier.ghost)) refuseEffects(executor, member.initializer!, "ghost code");
       if (handsOutThis([member])) proof.hidden = false;
       const value = evaluateFor(executor, member.typeReference.type!, member.initializer!);
       writeField(executor, member, holder, value, { start: member.nameStart, end: member.initializer!.end });
@@ -119,11 +120,6 @@ export function executeClassInitializer(executor: Executor): void {
   const { proof } = executor;
   runInitializers(executor, true);
   for (const field of storedFields(proof.type, true).filter(isNonNullField)) {
-    oblige(proof, nonNull(heapOfField(proof, field).variable), {
-      rule: "verify/null",
-      message: `the field \`${field.name}\` may be null once \`${proof.type.name}\` is initialized`,
-      help: "give it a value, or declare it `/*@ nullable @*/`",
-      place: proof.place(nameSpan(field)),
-    });
+    obligeStaticSet(proof, field, `once \`${proof.type.name}\` is initialized`, nameSpan(field));
   }
 }

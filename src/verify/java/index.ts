@@ -33,6 +33,14 @@ function isWorthProving(method: MethodDeclaration): boolean {
   );
 }
 
+const hasContract = (method: MethodDeclaration): boolean =>
+  overriddenChain(method).some(
+    (each) =>
+      each.specification?.length ||
+      has(each, Modifier.pure | Modifier.nullable) ||
+      each.parameters.some((parameter) => has(parameter, Modifier.nullable)),
+  );
+
 /** Interface methods that the class implements with an inherited method, which was proved without their contracts. */
 function implementedByInheritance(type: TypeDeclaration): MethodDeclaration[] {
   const superclass = type.form === "class" ? type.supertypes?.[0]?.declaration : undefined;
@@ -43,7 +51,11 @@ function implementedByInheritance(type: TypeDeclaration): MethodDeclaration[] {
   return added
     .flatMap(methodsOf)
     .filter((method) => !isStatic(method) && !methodsOf(type).some((own) => overriddenChain(own).includes(method)))
-    .filter((method) => inherited.flatMap(methodsOf).some((each) => each.body && isLike(method)(each)));
+    .filter((method) =>
+      inherited
+        .flatMap(methodsOf)
+        .some((each) => each.body && isLike(method)(each) && [method, each].some(hasContract)),
+    );
 }
 
 function translateMember(

@@ -1,10 +1,10 @@
 import { has, type MethodDeclaration, Modifier, type Type } from "../../program/model/index.ts";
-import { FALSE, implies, type Procedure, type Variable, variable } from "../language/index.ts";
+import { and, FALSE, implies, type Procedure, type Variable, variable } from "../language/index.ts";
 import { Code } from "./code.ts";
 import { executeClassInitializer, executeConstructor } from "./construction.ts";
-import { allowedExceptions, clausesOfKind, nameSpan, readPostconditions } from "./contracts/cases.ts";
+import { allowedExceptions, clausesOfKind, mayThrow, nameSpan, readPostconditions } from "./contracts/cases.ts";
 import { applyEffects } from "./contracts/effects.ts";
-import { assumeEntry } from "./contracts/entry.ts";
+import { assumeEntry, requireConsistent } from "./contracts/entry.ts";
 import { obligeExceptionalExit, obligeNormalExit } from "./contracts/exit.ts";
 import { describeResult } from "./contracts/functions.ts";
 import { ownInvariants } from "./contracts/invariants.ts";
@@ -44,7 +44,7 @@ function runBody(code: Code, method: MethodDeclaration, result: (Value & { term:
   obligeNormalExit(code, method, result);
 }
 
-/** With no body, all there is to prove is that the postconditions are well defined. */
+/** With no body, all there is to prove is that the postconditions are well defined and can hold. */
 function checkContract(code: Code, method: MethodDeclaration, result: Value | undefined): void {
   const { proof } = code;
   const invocation = { ...proof.entryScope, arguments: [...proof.entryScope.variables.values()] };
@@ -58,6 +58,16 @@ function checkContract(code: Code, method: MethodDeclaration, result: Value | un
   for (const instance of proof.ownCases) {
     for (const reading of readPostconditions(proof, instance, CURRENT, result)) {
       obligeDefined(proof, reading, instance.applies);
+      if (!mayThrow(instance)) {
+        const message = `the postcondition ${proof.quote(reading.place)} can never hold`;
+        const obligation = {
+          rule: "verify/postcondition",
+          message,
+          note: "so nothing after a call would be checked",
+          place: reading.place,
+        } as const;
+        requireConsistent(proof, and(instance.applies, reading.term), obligation);
+      }
       proof.assume(implies(instance.applies, reading.term));
     }
   }

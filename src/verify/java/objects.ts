@@ -35,7 +35,7 @@ import {
   typeOf,
 } from "./logic/theory.ts";
 import type { Universe } from "./program/checked.ts";
-import { isAnalysed, isLibraryThrowable, isSubtype } from "./program/hierarchy.ts";
+import { isAnalysed, isLibraryThrowable } from "./program/hierarchy.ts";
 import { fieldsOf } from "./program/syntax.ts";
 import { classType, erase, isEnum, isImmutable, isReference } from "./program/types.ts";
 import type { Proof, Scope } from "./proof.ts";
@@ -55,8 +55,7 @@ export function hasNoOwner(proof: Proof, { term, type: written }: Value): Term {
   const type = erase(written);
   if (isImmutable(type) || isEnum(type)) return TRUE;
   if (type.kind !== "class" || isLibraryThrowable(type.key)) return FALSE;
-  const enums = proof.program.types.filter(({ form }) => form === "enum");
-  const mayBeOne = !isAnalysed(type.declaration) || enums.some((each) => isSubtype(classType(each), type.key));
+  const mayBeOne = !isAnalysed(type.declaration) || proof.program.enumSupertypes.has(type.declaration);
   return mayBeOne ? isOwnerless(term) : FALSE;
 }
 

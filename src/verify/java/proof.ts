@@ -114,6 +114,8 @@ export class Proof extends Builder {
   readonly writes: (Region | "anywhere")[] = [];
   /** In a constructor: no other code can have seen `this` yet. */
   hidden = false;
+  /** Whether the code so far has read an object of unknown ownership from a static field. */
+  readsSharedObject = false;
   private readonly depths = new Map<unknown, number>();
   private readonly cache = new Map<unknown, unknown>();
 

@@ -1,4 +1,15 @@
-import { BOOL, type BoundVariable, bitsOf, INT, type Operator, type Sort, type Term, word } from "./terms.ts";
+import {
+  BOOL,
+  type BoundVariable,
+  bitsOf,
+  INT,
+  type Operator,
+  requireSorts,
+  type Sort,
+  SortError,
+  type Term,
+  word,
+} from "./terms.ts";
 
 /** Builders of terms. They fold what is constant, so that a trivial obligation never reaches the solver. */
 
@@ -23,11 +34,13 @@ const operation = (operator: Operator, sort: Sort, ...operands: Term[]): Term =>
 });
 
 export function not(term: Term): Term {
+  requireSorts([term], () => BOOL);
   if (term.kind === "literal") return truth(!term.value);
   return term.kind === "operation" && term.operator === "not" ? term.operands[0]! : operation("not", BOOL, term);
 }
 
 function junction(operator: "and" | "or", neutral: Term, terms: readonly Term[]): Term {
+  requireSorts(terms, () => BOOL);
   if (terms.includes(not(neutral))) return not(neutral);
   const operands = [...new Set(terms)].filter((term) => term !== neutral);
   return operands.length > 1 ? { kind: "operation", operator, sort: BOOL, operands } : (operands[0] ?? neutral);
@@ -37,6 +50,7 @@ export const and = (...terms: Term[]): Term => junction("and", TRUE, terms);
 export const or = (...terms: Term[]): Term => junction("or", FALSE, terms);
 
 export function implies(premise: Term, conclusion: Term): Term {
+  requireSorts([premise, conclusion], () => BOOL);
   if (premise.kind === "literal" || conclusion.kind === "literal") return or(not(premise), conclusion);
   return operation("=>", BOOL, premise, conclusion);
 }
@@ -47,6 +61,7 @@ function widened(left: Term, right: Term, width: (left: number, right: number) =
 }
 
 export function ite(condition: Term, whenTrue: Term, whenFalse: Term): Term {
+  requireSorts([condition, whenFalse], (position) => (position === 0 ? BOOL : whenTrue.sort));
   if (condition.kind === "literal") return condition.value ? whenTrue : whenFalse;
   if (whenTrue === whenFalse) return whenTrue;
   const sort = whenTrue.sort.kind === "int" ? widened(whenTrue, whenFalse, Math.max) : whenTrue.sort;
@@ -54,6 +69,7 @@ export function ite(condition: Term, whenTrue: Term, whenFalse: Term): Term {
 }
 
 export function equal(left: Term, right: Term): Term {
+  requireSorts([right], () => left.sort);
   if (left === right) return TRUE;
   if (left.kind === "literal" && right.kind === "literal") return truth(left.value === right.value);
   if (right === TRUE || right === FALSE) return right === TRUE ? left : not(left);
@@ -63,12 +79,16 @@ export function equal(left: Term, right: Term): Term {
 export const distinct = (...terms: Term[]): Term => (terms.length < 2 ? TRUE : operation("distinct", BOOL, ...terms));
 
 export function select(array: Term, index: Term): Term {
-  if (array.sort.kind !== "array") throw new TypeError("select needs an array");
-  return operation("select", array.sort.element, array, index);
+  const { sort } = array;
+  if (sort.kind !== "array") throw new SortError("expected an array");
+  requireSorts([index], () => sort.index);
+  return operation("select", sort.element, array, index);
 }
 
-export const store = (array: Term, index: Term, value: Term): Term =>
-  operation("store", array.sort, array, index, value);
+export function store(array: Term, index: Term, value: Term): Term {
+  requireSorts([value], () => select(array, index).sort);
+  return operation("store", array.sort, array, index, value);
+}
 
 function numeric(
   operator: Operator,
@@ -76,6 +96,7 @@ function numeric(
   width?: (left: number, right: number) => number,
 ): (left: Term, right: Term) => Term {
   return (left, right) => {
+    requireSorts([left, right], () => INT);
     const [leftValue, rightValue] = [integerValue(left), integerValue(right)];
     const value = leftValue === undefined || rightValue === undefined ? undefined : fold(leftValue, rightValue);
     if (value !== undefined) return typeof value === "boolean" ? truth(value) : integer(value);

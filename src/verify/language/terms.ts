@@ -86,7 +86,26 @@ export function declareFunction(name: string, parameters: readonly Sort[], resul
   return { name, parameters, result, axioms: [] };
 }
 
+/** Thrown for an ill-sorted term. No compiler checks a specification's types, so a user can cause one. */
+export class SortError extends TypeError {}
+
+function isSameSort(left: Sort, right: Sort): boolean {
+  if (left.kind === "array" && right.kind === "array") {
+    return isSameSort(left.index, right.index) && isSameSort(left.element, right.element);
+  }
+  if (left.kind === "theory" && right.kind === "theory") return left.name === right.name;
+  return left.kind === "declared" ? left === right : left.kind === right.kind;
+}
+
+export function requireSorts(terms: readonly Term[], sortAt: (position: number) => Sort | undefined): void {
+  for (const [position, { sort }] of terms.entries()) {
+    const wanted = sortAt(position);
+    if (!wanted || !isSameSort(sort, wanted)) throw new SortError(`expected ${wanted?.kind}, found ${sort.kind}`);
+  }
+}
+
 export function apply(symbol: FunctionSymbol, ...operands: Term[]): Term {
+  requireSorts(operands, (position) => symbol.parameters[position]);
   return { kind: "application", sort: symbol.result, symbol, operands };
 }
 

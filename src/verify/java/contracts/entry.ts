@@ -42,7 +42,7 @@ function assumeParameters(proof: Proof, method: MethodDeclaration): void {
   );
 }
 
-function assumeConsistently(proof: Proof, condition: Term, obligation: Obligation): void {
+export function requireConsistent(proof: Proof, condition: Term, obligation: Obligation): void {
   if (condition !== TRUE)
     proof.emit({ kind: "probe", condition, obligation: { note: "so anything would count as proved", ...obligation } });
 }
@@ -56,7 +56,7 @@ function assumeClassFacts(proof: Proof, method: MethodDeclaration): void {
     ...(whole ? ownInvariants(proof, proof.entry) : []),
   );
   const clauses = [...axioms, ...(whole ? invariants : [])];
-  assumeConsistently(proof, facts, {
+  requireConsistent(proof, facts, {
     rule: "verify/invariant",
     message: `the ${axioms.length > 0 ? "axioms and " : ""}invariants of \`${proof.type.name}\` can never hold together`,
     place: methodPlace(proof, method),
@@ -80,7 +80,7 @@ function assumePreconditions(proof: Proof, method: MethodDeclaration): void {
       checked.add(reading.place.start);
       guard = and(guard, condition ?? TRUE);
     }
-    assumeConsistently(proof, instance.applies, {
+    requireConsistent(proof, instance.applies, {
       rule: "verify/precondition",
       message: `${instances.length > 1 ? "a" : "the"} precondition of \`${methodName(method)}\` can never hold`,
       help: "look for clauses that exclude each other, a parameter's type or an invariant",
@@ -90,7 +90,12 @@ function assumePreconditions(proof: Proof, method: MethodDeclaration): void {
       ),
     });
   }
-  proof.assume(or(...instances.map(({ applies }) => applies)));
+  const applies = or(...instances.map((instance) => instance.applies));
+  if (instances[0]!.method !== method) {
+    const message = `the precondition that \`${method.name}\` inherits can never hold`;
+    requireConsistent(proof, applies, { rule: "verify/precondition", message, place: methodPlace(proof, method) });
+  }
+  proof.assume(applies);
   proof.ownCases = instances;
   proof.permissions.push(...permissionsOf(proof, instances, proof.program.checked.isPure(method)));
 }

@@ -76,10 +76,12 @@ function invariantsOf(proof: Proof, type: TypeDeclaration, object: Term, state: 
   return [...nonNulls, ...written];
 }
 
+export const invariantTerms = (...subject: Parameters<typeof invariantsOf>): Term[] =>
+  invariantsOf(...subject).map(({ reading }) => holds(reading));
+
 /** Each invariant of `this`; none in static code. */
-export function ownInvariants(proof: Proof, state: State, type = proof.type): Term[] {
-  return proof.self ? invariantsOf(proof, type, proof.self, state).map(({ reading }) => holds(reading)) : [];
-}
+export const ownInvariants = (proof: Proof, state: State, type = proof.type): Term[] =>
+  proof.self ? invariantTerms(proof, type, proof.self, state) : [];
 
 /** Asserts the invariants of `this` where the guard holds. `occasion` completes "… may not hold". */
 export function obligeOwnInvariants(
@@ -110,7 +112,9 @@ export function obligeOwnInvariants(
 /** That the object is not `this`. Objects of unrelated classes never are. */
 export function isOther(proof: Proof, object: Term, type: TypeDeclaration): Term {
   const related = isSubtype(classType(type), proof.type.key!) || isSubtype(classType(proof.type), type.key!);
-  return proof.self && (related || type.form === "interface") ? not(equal(object, proof.self)) : TRUE;
+  return proof.self && (related || [type, proof.type].some(({ form }) => form === "interface"))
+    ? not(equal(object, proof.self))
+    : TRUE;
 }
 
 export function declarationOf(type: Type): TypeDeclaration | undefined {
@@ -129,7 +133,7 @@ export function knowInvariants(proof: Proof, value: Value, state: State, heap?: 
   proof.unfold("invariants", open ? 1 : DEPTH, () =>
     proof.know(type, [value.term, open ? heap! : state.get(proof.store.clock)], (object) => {
       const valid = and(nonNull(object), isAllocated(proof, object, state), proof.types.instanceOf(object, value.type));
-      const invariants = invariantsOf(proof, type, object, state, valid).map(({ reading }) => holds(reading));
+      const invariants = invariantTerms(proof, type, object, state, valid);
       const relevant = and(valid, isOther(proof, object, type), isRelevant(proof, { ...value, term: object }));
       return { about: heap ? select(heap, object) : object, fact: implies(relevant, and(...invariants)) };
     }),

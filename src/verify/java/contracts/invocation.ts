@@ -2,6 +2,7 @@ import { has, Modifier, type Span } from "../../../program/model/index.ts";
 import { and, BOOL, equal, FALSE, implies, not, or, type Term, TRUE } from "../../language/index.ts";
 import type { Executor } from "../executor.ts";
 import { readField } from "../expressions/fields.ts";
+import { obligePlaced } from "../expressions/placement.ts";
 import { CURRENT, type State } from "../logic/heap.ts";
 import type { Value } from "../logic/sorts.ts";
 import { type Context, nonNull, REFERENCE } from "../logic/theory.ts";
@@ -44,6 +45,7 @@ import {
   refuseWhereInvariants,
   scopeOfObject,
 } from "./invariants.ts";
+import { obligeStaticsSet } from "./statics.ts";
 
 export interface CallSite {
   at: Span;
@@ -122,6 +124,19 @@ function obligeOwnership(proof: Proof, target: Target, context: Context, { at, c
       proof,
       classOf(method),
       "a helper is called on another object, whose invariant it may break",
+      at,
+    );
+  }
+  if (
+    has(method, Modifier.helper) &&
+    receiver?.term === proof.self &&
+    classOf(method) !== proof.type &&
+    !proof.program.checked.isPure(method)
+  ) {
+    refuseWhereInvariants(
+      proof,
+      proof.type,
+      "an inherited helper may call a method that relies on this class's invariant",
       at,
     );
   }
@@ -220,6 +235,16 @@ export function invoke(executor: Executor, target: Target, site: CallSite): Valu
   const { at, creation } = site;
   const context = creation?.context ?? calleeContext(proof, target, executor.scope.context);
   obligeArguments(executor, target, at);
+  for (const [index, value] of target.arguments.entries()) {
+    obligePlaced(
+      proof,
+      value,
+      proof.program.parameterUniverse(method, index),
+      { type: classOf(method), self: receiver?.term, context },
+      at,
+    );
+  }
+  if (!proof.method) obligeStaticsSet(proof, method, at);
   const whole = obligeOwnership(proof, target, context, site);
   for (const value of [...(receiver ? [receiver] : []), ...target.arguments]) knowInvariants(proof, value, CURRENT);
 

@@ -10,9 +10,10 @@ import {
 } from "../../../program/model/index.ts";
 import { integer, or, select, store, type Term, TRUE } from "../../language/index.ts";
 import { heapOfField, obligeAssignable, type Region } from "../contracts/frames.ts";
-import { clausesOf } from "../contracts/invariants.ts";
+import { clausesOf, scopeOfObject } from "../contracts/invariants.ts";
 import type { Executor } from "../executor.ts";
 import { FAULTS } from "../faults.ts";
+import { CURRENT } from "../logic/heap.ts";
 import { inRange, type Value } from "../logic/sorts.ts";
 import { isNull, nonNull, typeOf } from "../logic/theory.ts";
 import { elementTypeOf, subtype } from "../logic/type-table.ts";
@@ -25,6 +26,7 @@ import { notModelled, quoted } from "../proof.ts";
 import { convert, dereference, truncate } from "./conversions.ts";
 import { elementTypeOfArray, readElement, readField, requireIndex } from "./fields.ts";
 import { fit, operate } from "./operators.ts";
+import { obligePlaced } from "./placement.ts";
 import { atUse, holderOf } from "./shared.ts";
 
 /** A variable, field or element whose operands are evaluated. */
@@ -79,6 +81,14 @@ export function writeField(
       place: proof.place(at),
     });
   }
+  if (holder)
+    obligePlaced(
+      proof,
+      value,
+      proof.program.checked.memberUniverse(field),
+      scopeOfObject(classOf(field), holder.term, CURRENT),
+      at,
+    );
   change(executor, { heap: heapOfField(proof, field), object: holder?.term }, value.term, at);
 }
 

@@ -29,7 +29,7 @@ import { declaredOwned, enumConstantsOf, isAllocated, isRelevant, wellTyped } fr
 import { classOf, isAnalysed } from "../program/hierarchy.ts";
 import { isNonNullField } from "../program/nullness.ts";
 import { fieldNamedBy, isStatic, nodesOf } from "../program/syntax.ts";
-import { classType, isEnum, isImmutable, isReference } from "../program/types.ts";
+import { classType, isEnum, isImmutable, isPrimitiveArray, isReference } from "../program/types.ts";
 import { type Evaluator, giveUp, notModelled, type Proof, type Scope } from "../proof.ts";
 import { convert, dereference } from "./conversions.ts";
 
@@ -61,7 +61,10 @@ function rangeFact(proof: Proof, type: Type, term: Term, valueIn: (state: State)
 function readStatic({ proof, scope }: Evaluator, field: FieldDeclaration): Value {
   const value = { term: scope.state.get(heapOfField(proof, field).variable), type: field.typeReference.type! };
   // A static field belongs to no context, so beside owned objects nothing is known of its value's owner.
-  if (!isImmutable(value.type) && !isEnum(value.type) && proof.program.hasOwners) proof.needOwnership();
+  if (!isImmutable(value.type) && !isEnum(value.type) && proof.program.hasOwners) {
+    proof.needOwnership();
+    proof.readsSharedObject ||= !isPrimitiveArray(value.type);
+  }
   if (proof.program.checked.memberUniverse(field) === "readonly") proof.needOwnership();
   const { variable } = heapOfField(proof, field);
   proof.assume(

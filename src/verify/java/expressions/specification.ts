@@ -22,6 +22,7 @@ import {
 } from "../../language/index.ts";
 import type { CodeMath } from "../../translation.ts";
 import { applyPureMethod } from "../contracts/functions.ts";
+import { declarationOf, invariantTerms, knowInvariants } from "../contracts/invariants.ts";
 import { FAULTS, type Fault } from "../faults.ts";
 import { callLibrary } from "../library/index.ts";
 import { isOpen } from "../logic/builder.ts";
@@ -212,6 +213,16 @@ class Reader implements Evaluator {
         return each(({ term }) => and(nonNull(term), not(isAllocated(proof, term, (scope.old ?? scope).state))));
       case "\\nonnullelements":
         return each((value) => and(nonNull(value.term), holdsNoNull(proof, value, scope.state)));
+      case "\\invariant_for":
+        return each((value, argument) => {
+          const [type, object] = [declarationOf(value.type), dereference(this, value, argument)];
+          knowInvariants(proof, value, scope.state);
+          let invariants: Term[] | undefined = type ? undefined : [];
+          proof.unfold(builtin, 1, () => {
+            invariants ??= invariantTerms(proof, type!, object, scope.state, this.guard);
+          });
+          return and(...(invariants ?? notModelled(this, builtin)));
+        });
       case "\\not_modified":
         return each(({ term }, argument) => equal(term, this.old(argument).term));
       case "\\typeof": {

@@ -1,4 +1,6 @@
 import {
+  BOOL,
+  type BoundVariable,
   bound,
   type Command,
   contains,
@@ -6,6 +8,7 @@ import {
   type Label,
   type Obligation,
   partsOf,
+  requireSorts,
   type Sort,
   substitute,
   type Term,
@@ -32,14 +35,17 @@ export class Builder {
   }
 
   assume(condition: Term): void {
+    requireSorts([condition], () => BOOL);
     if (condition !== TRUE) this.emit({ kind: "assume", condition });
   }
 
   assert(condition: Term, obligation: Obligation): void {
+    requireSorts([condition], () => BOOL);
     this.emit({ kind: "assert", condition, obligation });
   }
 
   assign(target: Variable, value: Term): void {
+    requireSorts([value], () => target.sort);
     this.emit({ kind: "assign", variable: target, value });
   }
 
@@ -126,8 +132,13 @@ export class Builder {
     this.stated.add(key);
     const general = operands.map((term, index) => (open[index] ? bound("any", term.sort) : term));
     const { about, fact } = build(...general);
-    const variables = general.filter((term, index) => open[index] && term.kind === "bound");
-    this.assume(forall(variables as ReturnType<typeof bound>[], fact, [[about]]));
+    this.assume(
+      forall(
+        general.filter((term): term is BoundVariable => term.kind === "bound"),
+        fact,
+        [[about]],
+      ),
+    );
   }
 
   /** Equal for terms that are built alike. */

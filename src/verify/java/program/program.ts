@@ -23,7 +23,7 @@ import {
   nodesOf,
   targetOf,
 } from "./syntax.ts";
-import { isImmutable, isPrimitiveArray } from "./types.ts";
+import { isImmutable, isPrimitiveArray, OBJECT } from "./types.ts";
 
 /** A field that is `in` a data group or, with a location, that `maps` the location into it. */
 export interface GroupMember {
@@ -58,6 +58,7 @@ export class JavaProgram {
   readonly tables: FieldDeclaration[] = [];
   /** The classes that some `new` creates as `rep`. */
   readonly createdAsRep = new Set<string>();
+  readonly enumSupertypes = new Set<TypeDeclaration>();
   /** The classes that write `rep`. */
   private readonly owners = new Set<TypeDeclaration>();
   private readonly borrowers = new Set<MethodDeclaration | undefined>();
@@ -74,6 +75,7 @@ export class JavaProgram {
     const writesRep = (node: Node) => "universes" in node && node.universes?.some(({ universe }) => universe === "rep");
     for (const type of this.types) {
       if (nodesOf(type.members.filter(({ kind }) => kind !== "type")).some(writesRep)) this.owners.add(type);
+      if (type.form === "enum") for (const ancestor of analysedAncestors(type)) this.enumSupertypes.add(ancestor);
     }
   }
 
@@ -151,7 +153,10 @@ export class JavaProgram {
     if (!isStatic(field) || !type || isImmutable(type)) return;
     if (isPrimitiveArray(type) && has(field, Modifier.final)) this.tables.push(field);
     else if (!field.enumConstant) this.sharesObjects = true;
-    else this.sharesObjects ||= fieldsOf(classOf(field)).some((each) => !has(each, Modifier.final));
+    else
+      this.sharesObjects ||= fieldsOf(classOf(field)).some(
+        (each) => !isStatic(each) && !(has(each, Modifier.final) && isImmutable(each.typeReference.type ?? OBJECT)),
+      );
   }
 
   /** Whether other code can see an instance before this class's constructor has finished. */
@@ -230,8 +235,12 @@ export class JavaProgram {
       if (callee && isAnalysed(classOf(callee))) return true;
       return callee !== undefined && ["java.lang.Math", "java.lang.String"].includes(classOf(callee).key!);
     };
-    return [method, ...this.reachableFrom(method)].every(
-      (each) => each.body !== undefined && !isOverridable(each) && nodesOf([each.body]).every(isStateless),
+    const takesValues = method.parameters.every(({ typeReference }) => isImmutable(typeReference.type ?? OBJECT));
+    return (
+      takesValues &&
+      [method, ...this.reachableFrom(method)].every(
+        (each) => each.body !== undefined && !isOverridable(each) && nodesOf([each.body]).every(isStateless),
+      )
     );
   });
 }

@@ -23,7 +23,7 @@ import { CURRENT, type Snapshot } from "../logic/heap.ts";
 import { INT32, lengthOf } from "../logic/theory.ts";
 import { declaredOwned, wellTyped } from "../objects.ts";
 import { oblige, obligeDefined } from "../obligations.ts";
-import { nodesOf } from "../program/syntax.ts";
+import { conjunctsOf, nodesOf, targetOf } from "../program/syntax.ts";
 import { isReference } from "../program/types.ts";
 import { giveUp, notModelled, type Proof } from "../proof.ts";
 import { Guesses } from "./guesses.ts";
@@ -147,12 +147,24 @@ function assumeEvident(
   }
 }
 
-function refuseEndless(executor: Executor, loop: Loop | ForEach, head: Span): void {
-  const { method, program } = executor.proof;
-  const measured = loop.kind === "for-each" || loop.clauses?.some(({ kind }) => kind === "decreases");
-  if (measured || !method || !program.servesAsFunction(method)) return;
-  const reason = "specifications call it, so it must terminate, and this loop has no measure";
-  executor.proof.unsupported(reason, head, executor.scope.type, "give the loop a `decreases` clause");
+/** A method that specifications call must terminate. A counted loop has an evident measure: the distance to its bound. */
+function measuresOf(executor: Executor, loop: Loop | ForEach, written: FormulaClause[], head: Span): FormulaClause[] {
+  const { proof, scope } = executor;
+  if (written.length > 0 || loop.kind === "for-each" || !proof.method || !proof.program.servesAsFunction(proof.method))
+    return written;
+  const counters = new Set(
+    nodesOf([loop])
+      .map(targetOf)
+      .map((target) => (target?.kind === "name" ? target.binding : undefined)),
+  );
+  for (const test of loop.condition ? conjunctsOf(loop.condition) : []) {
+    if (test.kind !== "binary" || !/^[<>]=?$/.test(test.operator)) continue;
+    const [low, high] = test.operator.startsWith("<") ? [test.left, test.right] : [test.right, test.left];
+    if (![low, high].some((side) => side.kind === "name" && counters.has(side.binding))) continue;
+    return [{ ...test, kind: "decreases", formula: { ...test, operator: "-", left: high, right: low } }];
+  }
+  const reason = "specifications call it, so it must terminate, and this loop has no evident measure";
+  return proof.unsupported(reason, head, scope.type, "give the loop a `decreases` clause");
 }
 
 export function executeLoop(executor: Executor, loop: Loop | ForEach, labels: readonly string[]): void {
@@ -163,7 +175,7 @@ export function executeLoop(executor: Executor, loop: Loop | ForEach, labels: re
   const formulas = (kind: FormulaClause["kind"]) =>
     clauses.filter((clause): clause is FormulaClause => clause.kind === kind);
   for (const clause of clauses) if (clause.kind === "skipped") notModelled(executor, clause);
-  refuseEndless(executor, loop, head);
+  const measures = measuresOf(executor, loop, formulas("decreases"), head);
 
   const count = variable("count", INT32);
   const iteration = iterationOf(executor, loop, count);
@@ -202,7 +214,7 @@ export function executeLoop(executor: Executor, loop: Loop | ForEach, labels: re
       for (const { term } of readings) proof.assume(term);
       for (const reading of readings) obligeDefined(proof, reading, TRUE);
       proof.branch(not(iteration.test()), () => jumps.jump(end));
-      const obligeProgress = measure(executor, formulas("decreases"), head);
+      const obligeProgress = measure(executor, measures, head);
       executor.enclosingInvariants.push(...invariants);
       jumps.target({ kind: "continue", names: [undefined, ...labels] }, () => executor.execute(loop.body));
       executor.enclosingInvariants.length -= invariants.length;

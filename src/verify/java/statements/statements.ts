@@ -1,30 +1,31 @@
-import type { Assert, Assume, Jump, Return, Statement, ThrowOrYield, Try } from "../../../program/model/index.ts";
+import {
+  type Assert,
+  type Assume,
+  has,
+  type Jump,
+  Modifier,
+  type Return,
+  type Statement,
+  type ThrowOrYield,
+  type Try,
+} from "../../../program/model/index.ts";
 import { FALSE, or, TRUE } from "../../language/index.ts";
 import { caughtTypes } from "../contracts/cases.ts";
 import type { Executor } from "../executor.ts";
 import { evaluateFor } from "../expressions/assignments.ts";
 import { dereference } from "../expressions/conversions.ts";
 import { evaluateCondition } from "../expressions/operators.ts";
-import { accessedField } from "../expressions/shared.ts";
+import { obligePlaced } from "../expressions/placement.ts";
 import { oblige, obligeDefined } from "../obligations.ts";
-import { mayHaveEffects, nodesOf, targetOf } from "../program/syntax.ts";
 import { giveUp, notModelled, quoted } from "../proof.ts";
+import { refuseEffects } from "./ghosts.ts";
 import { executeLoop } from "./loops.ts";
 import { executeSwitch } from "./switches.ts";
 
 function executeAssert(executor: Executor, statement: Assert): void {
   const { proof } = executor;
   const { condition, jml } = statement;
-  // Assertions may be disabled, so the program must not depend on running one.
-  const changes = (node: ReturnType<typeof nodesOf>[number]) =>
-    targetOf(node) ||
-    (node.kind === "call" &&
-      node.callee?.kind === "method" &&
-      node.callee.body &&
-      !accessedField(node.callee) &&
-      !proof.program.checked.isPure(node.callee));
-  if (!jml && mayHaveEffects(condition) && nodesOf([condition]).some(changes))
-    giveUp(executor, "an assertion may have effects", condition);
+  if (!jml) refuseEffects(executor, condition, "an assertion");
   const reading = jml ? proof.read(executor.scope, condition) : undefined;
   if (reading) obligeDefined(proof, reading, TRUE);
   const term = reading?.term ?? evaluateCondition(executor, condition);
@@ -98,7 +99,11 @@ function executeJump(executor: Executor, statement: Jump | Return | ThrowOrYield
   const { destination, result } = target ?? notModelled(executor, statement);
   const value = "value" in statement ? statement.value : undefined;
   if (value && result) proof.assign(result.variable, evaluateFor(executor, result.type, value).term);
-  if (statement.kind === "return") jumps.mark(statement);
+  if (statement.kind === "return") {
+    const universe = proof.program.checked.memberUniverse(proof.method!);
+    if (result) obligePlaced(proof, { term: result.variable, type: result.type }, universe, executor.scope, statement);
+    jumps.mark(statement);
+  }
   jumps.jump(destination);
 }
 
@@ -109,13 +114,18 @@ export function executeStatement(executor: Executor, statement: Statement, label
       for (const each of statement.statements) executor.execute(each);
       break;
     case "variable": {
+      if (has(statement, Modifier.ghost) && statement.initializer)
+        refuseEffects(executor, statement.initializer, "ghost code");
       const { term, type } = executor.declare(statement);
       if (statement.initializer) proof.assign(term, evaluateFor(executor, type, statement.initializer).term);
       else proof.havoc(term);
       break;
     }
-    case "expression-statement":
     case "set":
+      refuseEffects(executor, statement.expression, "ghost code");
+      executor.evaluate(statement.expression);
+      break;
+    case "expression-statement":
       executor.evaluate(statement.expression);
       break;
     case "if": {
