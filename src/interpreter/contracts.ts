@@ -1,6 +1,7 @@
 // The pre- and postconditions of one call.
 
 import {
+  type AssignableClause,
   type Expression,
   type FormulaClause,
   has,
@@ -13,10 +14,11 @@ import { accessModeOf } from "../program/mojave/hierarchy.ts";
 import { untypedVariable } from "../program/mojave/inference.ts";
 import { moduleOf, qualifiedName } from "../program/mojave/problems.ts";
 import { memoized } from "./classes.ts";
+import { uncoveredChange } from "./frames.ts";
 import { requireRelevantInvariants } from "./invariants.ts";
 import { conjunctsOf, judge, refute } from "./judging.ts";
-import { attempt, type Context, evaluate, Undecided } from "./machine.ts";
-import { isKind, type Value } from "./values.ts";
+import { attempt, type Context, evaluate, siteIn, Undecided } from "./machine.ts";
+import { isKind, show, type Value } from "./values.ts";
 
 const pathOf = (method: MethodDeclaration) => moduleOf(method.container!).unit!.path;
 const isBook = (method: MethodDeclaration) => moduleOf(method.container!).form === "book";
@@ -28,11 +30,11 @@ function formulasOf(specification: SpecificationCase | undefined, kind: FormulaC
 const commonCase = (method: MethodDeclaration) =>
   method.specification?.find(({ behavior }) => behavior === "lightweight");
 
-/** Whether the state at the start of a call must be kept for `old` or for a logical variable such as `$ = S`. */
+/** Whether the state at the start of a call must be kept: for `old`, a modifies-clause, or as in `$ = S`. */
 export const looksBack = memoized((method: MethodDeclaration) => {
   let found = false;
   walk(method, (node) => {
-    found ||= node.kind === "old" || node.kind === "store";
+    found ||= node.kind === "old" || node.kind === "store" || node.kind === "assignable";
   });
   return found;
 });
@@ -61,6 +63,8 @@ export class Contract {
   private readonly contexts = new Map<MethodDeclaration, Context>();
   private readonly owed: { method: MethodDeclaration; formula: Expression; context: Context }[] = [];
 
+  private readonly frames: { method: MethodDeclaration; clause: AssignableClause }[] = [];
+
   /** `call` is the context of the body, before it runs. In a contract, a parameter keeps the value that it was given. */
   constructor(
     private readonly implementation: MethodDeclaration,
@@ -79,7 +83,9 @@ export class Contract {
       requireRelevantInvariants(universe, machine, `when \`${qualifiedName(implementation)}\` is called`);
     for (const method of declarations) {
       const promises =
-        method.specification?.filter((specification) => formulasOf(specification, "ensures").length > 0) ?? [];
+        method.specification?.filter(({ clauses }) =>
+          clauses.some(({ kind }) => kind === "ensures" || kind === "assignable"),
+        ) ?? [];
       if (promises.length > 0 && this.precondition(method, false) === undefined)
         for (const promise of promises) this.owe(method, promise);
     }
@@ -92,8 +98,24 @@ export class Contract {
       if (refutation)
         machine.abort("postcondition", `a postcondition of \`${qualifiedName(method)}\` does not hold`, refutation);
     }
+    for (const { method, clause } of this.frames) this.checkFrame(method, clause);
     if (this.isVisible() && !has(this.implementation, Modifier.pure))
       requireRelevantInvariants(universe, machine, `when \`${qualifiedName(this.implementation)}\` returns`);
+  }
+
+  private checkFrame(method: MethodDeclaration, clause: AssignableClause): void {
+    const { machine } = this.call;
+    const site = siteIn(method.container!, clause);
+    const changed = attempt(() => uncoveredChange(clause, this.contextOf(method)));
+    if (changed instanceof Undecided) machine.undecided.set(clause, { ...site, reason: changed.reason });
+    else if (changed) {
+      const help = "list the location, or let a listed field depend on it";
+      machine.abort(
+        "frame",
+        `\`${qualifiedName(method)}\` has changed ${show(changed)}, which its modifies-clause does not cover`,
+        { clause: site, help },
+      );
+    }
   }
 
   private isVisible(): boolean {
@@ -143,5 +165,7 @@ export class Contract {
       if (this.judgeAll(preconditions, method, context) !== undefined) return;
     }
     for (const formula of formulasOf(specification, "ensures")) this.owed.push({ method, formula, context });
+    for (const clause of isBook(method) ? specification.clauses : [])
+      if (clause.kind === "assignable") this.frames.push({ method, clause });
   }
 }

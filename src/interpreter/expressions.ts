@@ -28,7 +28,8 @@ function evaluateName({ binding, name }: Name, context: Context): Value {
   if (binding?.kind === "type") return { kind: "dynamic-type", type: classType(binding) };
   if (binding?.kind !== "variable") return name as ModuleState;
   const value = context.variables.get(binding);
-  if (value === undefined) throw new Undecided(`no equation gives the logical variable \`${name}\` a value`);
+  if (value === undefined)
+    throw new Undecided(`the precondition gives the logical variable \`${name}\` no known value`);
   return value;
 }
 

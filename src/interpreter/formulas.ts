@@ -90,6 +90,11 @@ function converted(value: Value, wanted: "bigint" | "boolean"): Value {
   throw new Undecided(`${show(value)} is no ${wanted === "bigint" ? "integer" : wanted}`);
 }
 
+function locationOf(value: Value): Location {
+  if (isKind(value, "location")) return value;
+  throw new Undecided("a predefined field is no location");
+}
+
 export function evaluateBuiltin(node: Builtin, context: Context): Value {
   const last = node.arguments.at(-1);
   const terms = node.name === "reach" ? node.arguments.slice(0, 3) : node.arguments;
@@ -119,7 +124,7 @@ export function evaluateBuiltin(node: Builtin, context: Context): Value {
     case "alive":
       return !isKind(first, "object") || first.number <= (second as Snapshot).objects;
     case "obj":
-      return (first as Location).holder as HeapObject;
+      return objectOf(locationOf(first).holder as HeapObject, node, "`obj` meets", { ...context, isFormula: true });
     case "typeof":
       return {
         kind: "dynamic-type",
@@ -130,11 +135,11 @@ export function evaluateBuiltin(node: Builtin, context: Context): Value {
     case "inv":
       return invariantsHold(second as Universe, inStore(first));
     case "invL": {
-      const { slot } = first as Location;
+      const { slot } = locationOf(first);
       return typeof slot !== "number" && has(slot, Modifier.invariant);
     }
     case "invrep":
-      return converted(read(first as Location, inStore(second)), "boolean");
+      return converted(read(locationOf(first), inStore(second)), "boolean");
     case OBJECT_OWNER:
       return {
         kind: "object-owner",

@@ -24,6 +24,7 @@ export type AbortKind =
   | "division"
   | "precondition"
   | "postcondition"
+  | "frame"
   | "loop-invariant"
   | "invariant"
   | "module-state"

@@ -52,7 +52,7 @@ function abortFinding(
     ...places.place(site),
     notes: [...(note ? [note] : []), ...(stack.length > 0 ? [describeStack(stack)] : [])],
     help,
-    related: clause ? [{ ...places.place(clause), message: "this is false" }] : [],
+    related: clause ? [{ ...places.place(clause), message: "this does not hold" }] : [],
     fingerprint: kind,
   };
 }

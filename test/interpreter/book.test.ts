@@ -24,6 +24,9 @@ const LIBRARY = `module RING;
     public int setFirst(int v) public pre this = C && $(this.all) = L; post $(C.all) = update(L, 1, 5); { this.head.load = v; }
     public int claim(readonly Link l) { rep<this> Link own = (rep<this> Link) l; result = own.load; }
     public int idle(boolean really) public pre $ = S; post $ = S; { if (!really) this.head.load = 9; }
+    depends all on {Y.head | Y = this};
+    depends all on {Y.load | reach($(this.head), Y, $, next)};
+    public int touch(Link outside, int v) modifies {this.all}; { this.head.load = 8; this.add(1); outside.load = v; }
     public int guess() req secret(this) > 0; { }
   }
   class Picky extends Link { public int tieBriefly() public post result = 1; }`;
@@ -52,6 +55,8 @@ test.each([
     "c.add(1); assert c.head.load ∈ {1} ∧ {Y.load | true} = {c.head.load} ∧ univ(c.head) ≤ 𝒰 ∧ univ(c.head) ≠ 𝒰 ∧ inv($, 𝒰);",
     "0",
   ],
+  ["c.add(4); c.touch(Link.make(), 0);", "0"],
+  ["c.add(4); c.touch(Link.make(), 1);", "frame «}»"],
   ["c.guess();", "undecided «secret(this) > 0»"],
 ])("%s ends with %s", async (body, end) => {
   expect(await ending(main(body))).toBe(end);

@@ -33,7 +33,7 @@ test("an abort is a located message with a call stack", () => {
        |                                                    ^
       ::: a.mojave:3:13
      3 |   invariant START.stock >= 0;
-       |             ---------------- this is false
+       |             ---------------- this does not hold
        = note: its left side is -2
        = note: call stack
                  in \`START.take\` at a.mojave:5:52

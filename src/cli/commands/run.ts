@@ -34,7 +34,7 @@ export function addRun(program: Command): void {
     .option("--entry <name>", "the procedure or static method to start (default: START.Main, or main)")
     .option("--trace", "show each module that is loaded and each change of an si")
     .option("--max-steps <count>", "abort after this many steps", positiveInteger, 10_000_000)
-    .option("--no-contracts", "do not check pre- and postconditions, loop invariants and type invariants")
+    .option("--no-contracts", "check no clause of a method, loop invariant or type invariant")
     .addOption(new Option("--format <format>", "the output format").choices(["text", "json"]).default("text"))
     .option("--config <file>", "the configuration (default: the nearest ownlint.config.json)")
     .action(async (paths: string[], options: RunOptions) => {
