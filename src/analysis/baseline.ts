@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type BaselineEntry, entryOf, matchBaseline, sortEntries } from "../findings/baseline.ts";
 import type { Finding } from "../findings/finding.ts";
 import { UserError } from "../support/user-error.ts";
-import { relativePath, writeAtomically } from "../workspace/files.ts";
+import { exists, relativePath, writeAtomically } from "../workspace/files.ts";
 
 export const DEFAULT_BASELINE = "ownlint.baseline.json";
 
@@ -26,7 +25,7 @@ export interface BaselineOutcome {
 }
 
 async function readEntries({ cwd, path, update }: BaselineRequest): Promise<BaselineEntry[]> {
-  if (!existsSync(resolve(cwd, path))) {
+  if (!exists(cwd, path)) {
     if (update === "write") return [];
     throw new UserError(`there is no baseline ${path}; create it with \`ownlint check --write-baseline\``);
   }
@@ -48,7 +47,7 @@ export async function applyBaseline(request: BaselineRequest, findings: Finding[
   const entries = await readEntries(request);
   const { fresh, accepted } = matchBaseline(entries, findings);
   const isStale = (entry: BaselineEntry): boolean =>
-    !accepted.has(entry) && (wasChecked(entry.rule, entry.file) || !existsSync(resolve(cwd, entry.file)));
+    !accepted.has(entry) && (wasChecked(entry.rule, entry.file) || !exists(cwd, entry.file));
   const stale = entries.filter(isStale).length;
   if (update === undefined) return { findings: fresh, baselined: findings.length - fresh.length, stale };
 

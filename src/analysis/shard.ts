@@ -1,11 +1,10 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { type Detail, filesUsedBy } from "../facts/detail.ts";
 import type { FactLayout } from "../facts/extract.ts";
 import { outlineOf, signatureOf } from "../program/java/outline.ts";
 import { createJavaResolver } from "../program/java/resolve.ts";
 import type { SourceUnit } from "../program/model/index.ts";
-import { packageFile } from "../support/package-files.ts";
+import { readPackageFile } from "../support/package-files.ts";
 import { isGenerated } from "../workspace/generated.ts";
 import { contentHash, readContent, type SourceStore, textOf } from "../workspace/sources.ts";
 import { type FileResult, resultOf } from "./file-result.ts";
@@ -85,7 +84,7 @@ export class JavaShard {
   }
 
   resolve({ files, annotationPackages }: ResolveRequest, onFile?: OnFile): Uses {
-    this.library = JSON.parse(readFileSync(packageFile("dist/library.json"), "utf8"));
+    this.library = JSON.parse(readPackageFile("dist/library.json"));
     const program = files.map(({ path, outline }): SourceUnit => this.units.get(path) ?? JSON.parse(outline!));
     this.resolver = createJavaResolver([...program.filter(hasSource), ...this.library], { annotationPackages });
     const annotated = new Set(files.filter(({ mayBeAnnotated }) => mayBeAnnotated).map(({ path }) => path));

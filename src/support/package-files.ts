@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
@@ -7,4 +8,8 @@ const root = dirname(createRequire(import.meta.url).resolve("ownlint/package.jso
 /** The absolute path of a file that ships with ownlint. */
 export function packageFile(relativePath: string): string {
   return join(root, relativePath);
+}
+
+export function readPackageFile(relativePath: string): string {
+  return readFileSync(packageFile(relativePath), "utf8");
 }

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
-import { packageFile } from "./package-files.ts";
+import { readPackageFile } from "./package-files.ts";
 
 export function version(): string {
-  return JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version;
+  return JSON.parse(readPackageFile("package.json")).version;
 }

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { packageFile } from "../support/package-files.ts";
+import { readPackageFile } from "../support/package-files.ts";
 import { writeAtomically } from "./files.ts";
 
 const CHECKSUM_BYTES = 20;
@@ -18,7 +18,7 @@ export function cacheFolder(): string {
 
 /** A hash of everything that the build put into dist/, so that no other build's results are used. */
 function toolVersion(): string {
-  return readFileSync(packageFile("dist/build-id"), "utf8");
+  return readPackageFile("dist/build-id");
 }
 
 /**

@@ -1,5 +1,15 @@
 import { randomBytes } from "node:crypto";
-import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { messageOf, UserError } from "../support/user-error.ts";
 import { decode } from "./encoding.ts";
@@ -24,6 +34,10 @@ export function reasonOf(error: unknown): string {
 /** A path as ownlint prints it. */
 export function relativePath(from: string, to: string): string {
   return relative(from, to).split(sep).join("/") || ".";
+}
+
+export function exists(cwd: string, path: string): boolean {
+  return existsSync(resolve(cwd, path));
 }
 
 export function readText(cwd: string, path: string): string {

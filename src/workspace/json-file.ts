@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import type { ErrorObject } from "ajv";
 import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
 import { LineIndex } from "../support/lines.ts";
-import { packageFile } from "../support/package-files.ts";
+import { readPackageFile } from "../support/package-files.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { UserError } from "../support/user-error.ts";
 import { readText } from "./files.ts";
@@ -67,7 +66,7 @@ export async function readJsonFile<Format>(
     );
   }
   const { Ajv } = await import("ajv");
-  const schema = JSON.parse(readFileSync(packageFile(`schemas/${format}.schema.json`), "utf8"));
+  const schema = JSON.parse(readPackageFile(`schemas/${format}.schema.json`));
   const validate = new Ajv({ verbose: true, validateSchema: false, meta: false }).compile<Format>(schema);
   if (!validate(value)) throw new UserError(`${path}: ${describe(validate.errors![0]!)}`);
   return value;
