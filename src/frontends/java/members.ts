@@ -89,7 +89,8 @@ export function lowerMethod(source: Lowering, node: SyntaxNode): MethodDeclarati
   if (isVariadic(source, parameters)) method.variadic = true;
   method.throws = lowerTypes(source, tree.childOfType(node, "throws"));
   const body = tree.field(node, "body");
-  if (body !== NONE) method.body = lowerBody(source, body, node);
+  const isStub = tree.ends[body] === tree.starts[body]! + 1;
+  if (body !== NONE && !isStub) method.body = lowerBody(source, body, node);
   return method;
 }
 

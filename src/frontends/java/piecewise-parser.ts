@@ -70,7 +70,7 @@ export class PiecewiseParser {
       const piece = this.readPiece(start, end, base);
       let template = templates.get(piece);
       if (template === undefined) {
-        template = this.parsePiece(sequence, piece);
+        template = this.parsePiece(sequence, piece) ?? this.parseStub(sequence, piece);
         if (template !== undefined) templates.set(piece, template);
         else template = this.repair(sequence, piece, base, end);
       }
@@ -114,6 +114,13 @@ export class PiecewiseParser {
       if (draft !== undefined) moveToWritten(store, node, draft.origins);
     }
     return template;
+  }
+
+  /** Specification stubs declare constructors with `;` for a body. The grammar has none, so it gets `{}` in its place. */
+  private parseStub(sequence: Sequence, piece: string): Template | undefined {
+    if (sequence.type !== "class_body" || !/\)(?:throws[ x,]+)?;$/.test(piece) || piece.includes("=")) return undefined;
+    const text = `${piece.slice(0, -1)}{}`;
+    return this.parsePiece(sequence, text, { text, origins: [...Array.from(piece, (_, at) => at), -1] });
   }
 
   private repair(sequence: Sequence, piece: string, base: number, end: number): Template | undefined {

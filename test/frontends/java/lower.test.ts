@@ -163,6 +163,12 @@ describe("implicit members", () => {
   });
 });
 
+test("reads the constructor of a specification stub, which has no body", async () => {
+  const unit = await unitOf("class A { public A(int a) throws E; A() {} }");
+  expect(unit.problems).toEqual([]);
+  expect(nodesOf(unit, "method").map(({ body }) => body?.kind)).toEqual([undefined, "block"]);
+});
+
 test("reads module-info and package-info", async () => {
   const text = "open module a.b { requires transitive c; requires static d; exports a.b; exports a.c to d; uses a.S; }";
   expect(await unitOf(text)).toMatchObject({
