@@ -77,8 +77,11 @@ export class Conditions {
         if (isNullTest && operand && condition.callee?.key?.startsWith("java.util.Objects#")) this.assumeUnset(operand);
         break;
       }
-      default:
+      default: {
+        const variable = localOf(condition);
+        if (variable) this.definitions.assumeFlag(variable, outcome);
         if (!outcome) this.assumeUnset(condition);
+      }
     }
   }
 

@@ -5,7 +5,7 @@ import {
   type Span,
   type VariableDeclaration,
 } from "../../program/model/index.ts";
-import { choice, type StepValue, step, type Value } from "./values.ts";
+import { choice, type Flag, type StepValue, step, type Value } from "./values.ts";
 
 type Subject = VariableDeclaration | FieldDeclaration;
 
@@ -14,11 +14,13 @@ export interface Path {
   /** A field stands here once a test has found it unset, and has a value where that is an empty array. */
   subject: Subject | undefined;
   value: Value | undefined;
+  /** The boolean parameter that was last tested. */
+  flag: Flag | undefined;
   earlier: Path | undefined;
   length: number;
 }
 
-const START: Path = { subject: undefined, value: undefined, earlier: undefined, length: 0 };
+const START: Path = { subject: undefined, value: undefined, flag: undefined, earlier: undefined, length: 0 };
 
 function unnarrowed(value: Value | undefined): Value | undefined {
   return value?.kind === "narrowing" ? unnarrowed(value.source) : value;
@@ -29,6 +31,7 @@ export class Definitions {
   /** Absent where the code cannot be reached. */
   path: Path | undefined = START;
   private readonly initial = new Map<Subject, Value | undefined>();
+  private flags: Map<VariableDeclaration, number> | undefined;
   /** The choices of the enclosing loops, which take in every assignment to their variable. */
   private readonly open: { variable: VariableDeclaration; value: StepValue }[] = [];
 
@@ -38,7 +41,20 @@ export class Definitions {
 
   valueOf(variable: Subject, path = this.path): Value | undefined {
     for (let link = path; link !== undefined; link = link.earlier) if (link.subject === variable) return link.value;
-    return this.initial.get(variable);
+    const value = this.initial.get(variable);
+    return value?.kind === "parameter" && path?.flag ? { ...step(value, "choice", [value]), flag: path.flag } : value;
+  }
+
+  declareFlag(parameter: VariableDeclaration, position: number): void {
+    this.flags ??= new Map();
+    this.flags.set(parameter, position);
+  }
+
+  assumeFlag(variable: VariableDeclaration, isSet: boolean): void {
+    const position = this.flags?.get(variable);
+    if (position === undefined) return;
+    const path = this.mark();
+    if (path) path.flag = { position, isSet };
   }
 
   assign(variable: VariableDeclaration, value: Value | undefined): void {
@@ -49,7 +65,7 @@ export class Definitions {
   /** Notes what a test has shown. */
   assume(subject: Subject | undefined, value?: Value): void {
     const { path } = this;
-    if (path) this.path = { subject, value, earlier: path, length: path.length + 1 };
+    if (path) this.path = { subject, value, flag: path.flag, earlier: path, length: path.length + 1 };
   }
 
   /** The present point, for `hasPassed`. */

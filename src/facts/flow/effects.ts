@@ -45,7 +45,7 @@ export class Effects {
   }
 
   read({ start, end }: Span, field: FieldDeclaration, base?: Value): ReadValue {
-    const value: ReadValue = { kind: "read", start, end, field, base };
+    const value: ReadValue = { kind: "read", start, end, field, base, flag: this.definitions.path?.flag };
     if (base === undefined) {
       const earlier = this.reads.get(field);
       if (earlier) earlier.push(value);

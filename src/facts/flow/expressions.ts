@@ -239,6 +239,12 @@ export class Expressions {
       receiver,
       arguments: values,
     };
+    if (call.kind !== "method-reference") {
+      call.arguments.forEach((argument, position) => {
+        if (argument.kind !== "literal" || argument.form !== "boolean") return;
+        value.literalFlags = [...(value.literalFlags ?? []), { position, isSet: argument.text === "true" }];
+      });
+    }
     this.effects.call(value);
     return value;
   }

@@ -77,6 +77,7 @@ class ClassFlow {
     parameters.forEach((parameter, position) => {
       const { nameStart: start, name, typeReference } = parameter;
       const { type } = typeReference;
+      if (type?.kind === "primitive" && type.name === "boolean") definitions.declareFlag(parameter, position);
       if (!isTracked(type)) return;
       definitions.declare(parameter, { kind: "parameter", start, end: start + name.length, method, position, type });
     });
@@ -99,6 +100,8 @@ const flowFacts: Extractor = {
     "flow_callee",
     "flow_variadic",
     "flow_argument",
+    "flow_flag_argument",
+    "flow_under_flag",
     "flow_return",
     "flow_returns_this",
     "flow_store",

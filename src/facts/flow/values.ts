@@ -11,8 +11,16 @@ export interface Callee {
   variadic?: boolean | undefined;
 }
 
+/** A boolean parameter or argument with its value. */
+export interface Flag {
+  position: number;
+  isSet: boolean;
+}
+
 interface ValueBase extends Span {
   emitted?: boolean;
+  /** The value arises only where this holds. */
+  flag?: Flag | undefined;
 }
 
 export interface StepValue extends ValueBase {
@@ -37,6 +45,7 @@ export interface CallValue extends ValueBase {
   arguments: (Value | undefined)[];
   created?: string;
   givenThis?: boolean;
+  literalFlags?: Flag[];
 }
 
 /** A reference, at the place where it arises. rules/schema/flow.dl has a relation for each kind. */
@@ -108,6 +117,7 @@ export class ValueFacts {
 
   private emit(value: Value): void {
     const { facts } = this;
+    if (value.flag) facts.add("flow_under_flag", value, value.flag.position, String(value.flag.isSet));
     switch (value.kind) {
       case "step":
         for (const source of value.sources) facts.add("flow_step", this.use(source), value, value.construct);
@@ -121,6 +131,8 @@ export class ValueFacts {
         facts.add("flow_call", value, value.method, this.callee(value.callee), value.dispatch);
         if (value.created !== undefined) facts.add("flow_creation", value, value.created);
         if (value.givenThis) facts.add("flow_given_this", value);
+        for (const flag of value.literalFlags ?? [])
+          facts.add("flow_flag_argument", value, flag.position, String(flag.isSet));
         if (value.receiver) facts.add("flow_argument", value, RECEIVER, this.use(value.receiver));
         value.arguments.forEach((argument, position) => {
           if (argument) facts.add("flow_argument", value, position, this.use(argument));

@@ -57,6 +57,30 @@ describe("leak/capture", () => {
       public void update(int[] given) { set(checked(given)); } // error: leak/capture
       public void updateAgain(int[] given) { update(given); }`));
 
+  it("heeds a flag that asks a helper to copy", () =>
+    expectLeaks(`
+      private int[] values;
+      private Shop(int[] given, boolean copy) { values = copy ? given.clone() : given; }
+      private void set(boolean trusted, int[] given) { if (!trusted) given = given.clone(); values = given; }
+      private int[] get(boolean copy) { if (copy) return values.clone(); return values; }
+      public static Shop copyOf(int[] given) { return new Shop(given, true); }
+      public static Shop wrap(int[] given) { return new Shop(given, false); } // error: leak/capture
+      public static Shop either(int[] given, boolean copy) { return new Shop(given, copy); } // error: leak/capture
+      public void copyIn(int[] given) { set(false, given); }
+      public void adopt(int[] given) { set(true, given); } // error: leak/capture
+      public int[] copyOut() { return get(true); }
+      public int[] lend() { return get(false); } // error: leak/return`));
+
+  it("leaves an iterator the container that it walks over", () =>
+    expectLeaks(`
+      public static class Walker implements Iterator<String> {
+        private final String[] words;
+        private int at;
+        public Walker(String[] words) { this.words = words; }
+        public boolean hasNext() { return at < words.length; }
+        public String next() { return words[at++]; }
+      }`));
+
   it("takes another mutable object for representation only where the class makes and changes it", () =>
     expectLeaks(`
       public static class Till { private int cents; public void add(int more) { cents += more; } }

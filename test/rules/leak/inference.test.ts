@@ -61,6 +61,8 @@ describe("created objects", () => {
       public List<Till> spares() { return List.copyOf(spares); } // error: leak/return
       public List<Reading> readings() { return List.copyOf(spares); }
       public AtomicInteger sold() { return sold; } // error: leak/return
+      private final java.text.DateFormat format = new java.text.SimpleDateFormat("y");
+      public java.text.DateFormat format() { return format; } // error: leak/return
       public Object lock() { return lock; }
       public Shop next() { return next; }
       public static Shop instance() { return INSTANCE; }`));
@@ -99,6 +101,17 @@ describe("library knowledge", () => {
     expectLeaks(members(true), {
       library: { mutable: ["com.acme.Grid"], immutable: ["java.util.Date"], copying: ["shop.Shop#snapshot"] },
     }));
+
+  it("knows Guava's immutable collections by their simple names", () =>
+    expectFindings(
+      {
+        "Menu.java": `import com.google.common.collect.*; public class Menu {
+          private final java.util.List<String> fixed = ImmutableList.of("a"), open = Lists.newArrayList("a");
+          public java.util.List<String> fixed() { return fixed; }
+          public java.util.List<String> open() { return open; } } // error: leak/return`,
+      },
+      { select: "leak" },
+    ));
 
   it("holds where the library's own source is analysed", () =>
     expectFindings(
