@@ -40,11 +40,11 @@ function operandText(at: number, context: ReportContext): string | undefined {
 }
 
 const RETURNED: Record<Reach, (field: string) => string> = {
-  same: (field) => `its representation \`${field}\``,
+  alias: (field) => `its representation \`${field}\``,
   view: (field) => `a live view of its representation \`${field}\``,
   holder: (field) => `an object that holds its representation \`${field}\``,
   element: (field) => `a mutable element of its representation \`${field}\``,
-  readonly: (field) => `a read-only view of \`${field}\`, whose elements are mutable`,
+  wrapper: (field) => `a read-only view of \`${field}\`, whose elements are mutable`,
   copy: (field) => `a shallow copy of \`${field}\`, whose elements are mutable`,
 };
 
@@ -55,11 +55,11 @@ function helpForReturn([at, method, field, reach]: Return, context: ReportContex
   const element = typeOf("leaked_elements", field, context);
   const returned = operandText(at, context);
   if (element && reach === "element") return returnHelp(element, returned ?? "element");
-  if (element && (reach === "copy" || reach === "readonly")) return deepCopyHelp(element);
+  if (element && (reach === "copy" || reach === "wrapper")) return deepCopyHelp(element);
   if (result.kind === "iterator" && reach === "view") return iteratorHelp(fieldType, name);
   const isTelling = reach !== "holder" && result.type !== "java.lang.Object";
   const help = isTelling
-    ? returnHelp(result, returned ?? (reach === "same" ? name : "view"))
+    ? returnHelp(result, returned ?? (reach === "alias" ? name : "view"))
     : returnHelp(fieldType, name).replace(/^return/, reach === "holder" ? "let it hold" : "return");
   return element ? `${help}; ${deepCopyHelp(element)}` : help;
 }
@@ -80,9 +80,9 @@ function describeReturn(row: Return, context: ReportContext): Diagnosis {
 }
 
 const KEPT: Record<Reach, (parameter: string) => string> = {
-  same: (parameter) => `its caller's \`${parameter}\` as`,
+  alias: (parameter) => `its caller's \`${parameter}\` as`,
   view: (parameter) => `a live view of its caller's \`${parameter}\` as`,
-  readonly: (parameter) => `a read-only view of its caller's \`${parameter}\` as`,
+  wrapper: (parameter) => `a read-only view of its caller's \`${parameter}\` as`,
   element: (parameter) => `an element of its caller's \`${parameter}\` as`,
   holder: (parameter) => `its caller's \`${parameter}\` in`,
   copy: (parameter) => `the mutable elements of its caller's \`${parameter}\` in`,
@@ -97,7 +97,7 @@ function helpForCapture([at, , parameter, field, reach]: Capture, context: Repor
   const [leg] = context.match("trail_leg", field, at, reach, parameter, undefined, reach);
   const stored = (leg && operandText(leg[4] as number, context)) ?? reach;
   const copy = copyHelp("store", fieldType, reach === "element" || reach === "view" ? stored : given);
-  const help = reach === "readonly" ? `${copy}, and wrap that` : copy;
+  const help = reach === "wrapper" ? `${copy}, and wrap that` : copy;
   return element ? `${help}; ${deepCopyHelp(element)}` : help;
 }
 

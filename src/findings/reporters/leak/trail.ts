@@ -3,7 +3,7 @@ import { memberName } from "../../names.ts";
 import type { ReportContext } from "../../reporter.ts";
 
 /** rules/leak/reach.dl explains the words. */
-export type Reach = "same" | "view" | "readonly" | "copy" | "element" | "holder";
+export type Reach = "alias" | "view" | "wrapper" | "copy" | "element" | "holder";
 
 type Trail = NonNullable<Diagnosis["related"]>;
 type Leg = [field: string, at: number, reach: Reach, origin: number, value: number, within: Reach];
@@ -22,9 +22,9 @@ type HelperCall = [
 export const TRAIL_RELATIONS = ["trail_leg", "trail_step", "trail_construct", "trail_return", "trail_call"];
 
 const STEP_WORDS: Record<Reach, string> = {
-  same: "this gives the same object back",
+  alias: "this gives the same object back",
   view: "this is a live view of it",
-  readonly: "this is a read-only view, of the same elements",
+  wrapper: "this is a read-only view, of the same elements",
   copy: "this has the same elements",
   element: "an element is taken out",
   holder: "it is put into this",
@@ -33,8 +33,10 @@ const STEP_WORDS: Record<Reach, string> = {
 /** A choice between branches is no step worth showing. */
 function shown(at: number, reach: Reach, context: ReportContext): Trail {
   const construct = context.match("trail_construct", at)[0]?.[1];
-  if (reach === "same" && construct === undefined) return [];
-  return [{ at, message: reach === "same" && construct === "local" ? "it is assigned to a local" : STEP_WORDS[reach] }];
+  if (reach === "alias" && construct === undefined) return [];
+  return [
+    { at, message: reach === "alias" && construct === "local" ? "it is assigned to a local" : STEP_WORDS[reach] },
+  ];
 }
 
 /** A shortest way through one method. */
