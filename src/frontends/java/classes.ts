@@ -1,8 +1,9 @@
-import { has, type MethodDeclaration, Modifier, type Span, type TypeDeclaration } from "../../program/model/index.ts";
+import { fieldFrom, typeNode } from "../../program/java/nodes.ts";
+import { has, type MethodDeclaration, Modifier, type TypeDeclaration } from "../../program/model/index.ts";
 import { NONE, type SyntaxNode } from "../syntax/flat-tree.ts";
 import { addDefaultConstructor, addEnumMethods, addRecordMembers } from "./implicit-members.ts";
 import type { Lowering } from "./lowering.ts";
-import { CONSTANT, fieldFrom, lowerBody, lowerEnumConstant, lowerMethod } from "./members.ts";
+import { CONSTANT, lowerBody, lowerEnumConstant, lowerMethod } from "./members.ts";
 import { annotationsIn, lowerNamedType, lowerTypeParameters, modifierFlags } from "./types.ts";
 import { lowerDeclarators } from "./variables.ts";
 
@@ -23,29 +24,6 @@ export function isClassDeclaration(source: Lowering, node: SyntaxNode): boolean 
 
 function isInterface({ form }: TypeDeclaration): boolean {
   return form === "interface" || form === "annotation";
-}
-
-export function typeNode(name: string, form: Form, nesting: Nesting, span: Span): TypeDeclaration {
-  return {
-    kind: "type",
-    start: span.start,
-    end: span.end,
-    name,
-    nameStart: span.start,
-    modifiers: 0,
-    annotations: undefined,
-    form,
-    nesting,
-    typeParameters: [],
-    superclass: undefined,
-    interfaces: [],
-    permits: undefined,
-    members: [],
-    key: undefined,
-    container: undefined,
-    supertypes: undefined,
-    module: undefined,
-  };
 }
 
 export function lowerClass(source: Lowering, node: SyntaxNode, nesting: Nesting, implied = 0): TypeDeclaration {

@@ -1,3 +1,4 @@
+import { typeNode } from "../../program/java/nodes.ts";
 import {
   type ImportDeclaration,
   Modifier,
@@ -6,7 +7,7 @@ import {
   type SourceUnit,
 } from "../../program/model/index.ts";
 import { NONE, ROOT, type SyntaxNode } from "../syntax/flat-tree.ts";
-import { addMembers, isClassDeclaration, lowerClass, typeNode } from "./classes.ts";
+import { addMembers, isClassDeclaration, lowerClass } from "./classes.ts";
 import { addDefaultConstructor } from "./implicit-members.ts";
 import type { Lowering } from "./lowering.ts";
 import { annotationsIn } from "./types.ts";

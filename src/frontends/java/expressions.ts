@@ -1,3 +1,4 @@
+import { literalNode, thisNode } from "../../program/java/nodes.ts";
 import type {
   ArithmeticOperator,
   Binary,
@@ -7,7 +8,6 @@ import type {
   Unary,
 } from "../../program/model/index.ts";
 import { NONE, type SyntaxNode } from "../syntax/flat-tree.ts";
-import { literalNode, thisNode } from "./expression-nodes.ts";
 import type { Lowering } from "./lowering.ts";
 import {
   lowerCall,

@@ -1,4 +1,14 @@
 import {
+  arrayType,
+  CONSTRUCTOR,
+  fieldFrom,
+  methodNode,
+  namedType,
+  nameNode,
+  selectNode,
+  thisNode,
+} from "../../program/java/nodes.ts";
+import {
   has,
   type Member,
   type MethodDeclaration,
@@ -10,11 +20,8 @@ import {
   type VariableDeclaration,
 } from "../../program/model/index.ts";
 import type { SyntaxNode } from "../syntax/flat-tree.ts";
-import { nameNode, selectNode, thisNode } from "./expression-nodes.ts";
 import type { Lowering } from "./lowering.ts";
-import { CONSTRUCTOR, fieldFrom, methodNode } from "./members.ts";
 import { block, expressionStatement } from "./statements.ts";
-import { arrayType, namedType } from "./types.ts";
 import { isVariadic, lowerParameters } from "./variables.ts";
 
 // An implicit member stands where its cause does: on the record's component, or else on the class's name.

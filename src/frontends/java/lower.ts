@@ -1,3 +1,4 @@
+import { emptyUnit } from "../../program/java/nodes.ts";
 import type { Comment, Problem, SourceUnit } from "../../program/model/index.ts";
 import { depthProblem } from "../syntax/limits.ts";
 import { parserFor } from "../syntax/parsers.ts";
@@ -33,7 +34,8 @@ export async function lowerJava(
   sharedParser ??= parserFor("java").then((parser) => new PiecewiseParser(parser));
   const parser = await sharedParser;
   const scan = scanJava(text, skeleton);
-  const unit = emptyUnit(path, text.length, scan.directives);
+  const unit = emptyUnit(path, text.length);
+  unit.directives = scan.directives;
   unit.problems = scan.abandoned ? scan.problems : distinct(lowerInto(unit, parser, text, scan.problems));
   return { unit, annotationComments: unit.modules[0]!.members.length === 0 ? [] : scan.annotationComments };
 }
@@ -63,27 +65,4 @@ function lowerInto(unit: SourceUnit, parser: PiecewiseParser, written: string, l
 
 function distinct(problems: Problem[]): Problem[] {
   return [...new Map(problems.map((problem) => [problem.start, problem])).values()].sort((a, b) => a.start - b.start);
-}
-
-function emptyUnit(path: string, end: number, directives: Comment[]): SourceUnit {
-  return {
-    path,
-    language: "java",
-    modules: [
-      {
-        kind: "module",
-        start: 0,
-        end,
-        name: "",
-        nameStart: 0,
-        modifiers: 0,
-        form: "package",
-        references: [],
-        imports: [],
-        members: [],
-      },
-    ],
-    problems: [],
-    directives,
-  };
 }

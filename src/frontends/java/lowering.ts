@@ -10,7 +10,7 @@ import type {
 import { type FlatTree, NONE, type SyntaxNode } from "../syntax/flat-tree.ts";
 import { syntaxProblem } from "../syntax/syntax-errors.ts";
 import type { Skeleton } from "./skeleton.ts";
-import { wordFor } from "./words.ts";
+import { wordFor } from "./word-table.ts";
 
 /** Expressions, statements and classes hold one another. Their modules reach each other through this, not by import. */
 export interface Lowerers {

@@ -1,13 +1,6 @@
-import {
-  type Block,
-  type FieldDeclaration,
-  type MethodDeclaration,
-  Modifier,
-  type Span,
-  type VariableDeclaration,
-} from "../../program/model/index.ts";
+import { CONSTRUCTOR, fieldFrom, methodNode, namedType, newNode } from "../../program/java/nodes.ts";
+import { type Block, type FieldDeclaration, type MethodDeclaration, Modifier } from "../../program/model/index.ts";
 import { NONE, type SyntaxNode } from "../syntax/flat-tree.ts";
-import { newNode } from "./expression-nodes.ts";
 import type { Lowering } from "./lowering.ts";
 import { lowerBlock } from "./statements.ts";
 import {
@@ -17,54 +10,11 @@ import {
   lowerTypeParameters,
   lowerTypes,
   modifierFlags,
-  namedType,
   withDimensions,
 } from "./types.ts";
 import { isVariadic, lowerParameters, variable } from "./variables.ts";
 
-export const CONSTRUCTOR = "<init>";
 export const CONSTANT = Modifier.public | Modifier.static | Modifier.final;
-
-export function fieldFrom(declared: VariableDeclaration, implied: number): FieldDeclaration {
-  return {
-    kind: "field",
-    start: declared.start,
-    end: declared.end,
-    name: declared.name,
-    nameStart: declared.nameStart,
-    modifiers: declared.modifiers | implied,
-    annotations: declared.annotations,
-    typeReference: declared.typeReference,
-    initializer: declared.initializer,
-    enumConstant: undefined,
-    key: undefined,
-    container: undefined,
-    constant: undefined,
-  };
-}
-
-/** A method with no parameters, result or body as yet. */
-export function methodNode(name: string, modifiers: number, span: Span, nameStart: number): MethodDeclaration {
-  return {
-    kind: "method",
-    start: span.start,
-    end: span.end,
-    name,
-    nameStart,
-    modifiers,
-    annotations: undefined,
-    form: name === CONSTRUCTOR ? "constructor" : "method",
-    typeParameters: [],
-    parameters: [],
-    variadic: undefined,
-    result: undefined,
-    throws: [],
-    body: undefined,
-    key: undefined,
-    container: undefined,
-    overrides: undefined,
-  };
-}
 
 /** A method, a constructor or an annotation's element. */
 export function lowerMethod(source: Lowering, node: SyntaxNode): MethodDeclaration {

@@ -1,6 +1,6 @@
+import { literalNode, namedType, nameNode, newNode, selectNode, thisNode } from "../../program/java/nodes.ts";
 import type { Expression, Literal, NamedTypeReference, TypeReference } from "../../program/model/index.ts";
 import { NONE, type SyntaxNode } from "../syntax/flat-tree.ts";
-import { literalNode, nameNode, newNode, selectNode, thisNode } from "./expression-nodes.ts";
 import type { Lowering } from "./lowering.ts";
 import {
   annotate,
@@ -11,7 +11,6 @@ import {
   lowerType,
   lowerTypeIn,
   lowerTypes,
-  namedType,
 } from "./types.ts";
 
 export function lowerLiteral(source: Lowering, node: SyntaxNode): Literal {

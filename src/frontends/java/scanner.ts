@@ -2,8 +2,9 @@ import type { Comment, Problem, Span } from "../../program/model/index.ts";
 import { MAXIMUM_NESTING, nestingProblem } from "../syntax/limits.ts";
 import { syntaxProblem } from "../syntax/syntax-errors.ts";
 import type { Skeleton } from "./skeleton.ts";
-import { translateUnicodeEscapes } from "./unicode-escapes.ts";
-import { IDENTIFIER, IGNORABLE, NUMBER, NUMBER_LIKE, type Word, wordFor } from "./words.ts";
+import { IDENTIFIER, IGNORABLE, NUMBER, NUMBER_LIKE } from "./token-patterns.ts";
+import { translateUnicodeEscapes, type Unescaped } from "./unicode-escapes.ts";
+import { extendHash, HASH_SEED, type Word, wordAt, wordFor } from "./word-table.ts";
 
 export interface Scan {
   annotationComments: Comment[];
@@ -15,6 +16,9 @@ export interface Scan {
 
 const MAXIMUM_LEXICAL_ERRORS = 20;
 const JML_MARKER = /\/[/*](?:[+-][\w$]*)*@/y;
+
+/** An escape for a line end, a quote, a backslash, or a character that can end a comment. */
+const ESCAPED_DELIMITER = /\\u+00(?:0a|0d|22|27|2a|2f|5c)/i;
 
 const STRAY = 0;
 const LAYOUT = 1;
@@ -53,7 +57,12 @@ function classOf(code: number): number {
 
 /** Splits a Java file into tokens (JLS 3), fills the skeleton with them, and keeps the comments that matter. */
 export function scanJava(written: string, skeleton: Skeleton): Scan {
-  return new Scanner(written, skeleton).run();
+  // Escapes mostly stand in literals, where they can stay as they are. Elsewhere a backslash is a stray character.
+  if (!ESCAPED_DELIMITER.test(written)) {
+    const scan = new Scanner(written, { text: written }, skeleton).run();
+    if (scan.problems.length === 0) return scan;
+  }
+  return new Scanner(written, translateUnicodeEscapes(written), skeleton).run();
 }
 
 class Scanner {
@@ -67,9 +76,9 @@ class Scanner {
 
   constructor(
     private readonly written: string,
+    { text, offsets }: Unescaped,
     private readonly skeleton: Skeleton,
   ) {
-    const { text, offsets } = translateUnicodeEscapes(written);
     this.text = text;
     this.offsets = offsets;
     this.hasDirectives = written.includes("ownlint-ignore");
@@ -128,15 +137,18 @@ class Scanner {
 
   private word(start: number): number {
     const { text } = this;
-    let end = start + 1;
+    let end = start;
+    let hash = HASH_SEED;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
       if (code >= 128) return this.unusual(start);
       if (CLASSES[code] !== LETTER && CLASSES[code] !== DIGIT) break;
+      hash = extendHash(hash, code);
     }
-    if (end === start + 3 && text.startsWith("non-sealed", start) && !/[\w$]/.test(text.charAt(start + 10))) end += 7;
-    this.addWord(wordFor(text.slice(start, end)), start, end);
-    return end;
+    let word = wordAt(text, start, end, hash);
+    if (word.text === "non" && /^-sealed(?![\w$])/.test(text.slice(end, end + 8))) word = wordFor("non-sealed");
+    this.addWord(word, start, start + word.text.length);
+    return start + word.text.length;
   }
 
   private addWord({ text, role }: Word, start: number, end: number): void {

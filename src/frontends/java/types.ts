@@ -1,3 +1,4 @@
+import { arrayType, inferredType, namedType, primitiveType } from "../../program/java/nodes.ts";
 import {
   type Annotation,
   type Expression,
@@ -11,23 +12,8 @@ import {
 import { NONE, type SyntaxNode } from "../syntax/flat-tree.ts";
 import type { Lowering } from "./lowering.ts";
 
-// Nodes list the slots that resolution fills, so that filling them does not change an object's shape.
-
-export function namedType(name: string, start: number, end: number): NamedTypeReference {
-  return { kind: "named-type", start, end, name, arguments: undefined, type: undefined };
-}
-
-export function arrayType(element: TypeReference, end: number): TypeReference {
-  return { kind: "array-type", start: element.start, end, element, type: undefined };
-}
-
-export function inferredType(start: number, end: number): TypeReference {
-  return { kind: "inferred-type", start, end, type: undefined };
-}
-
-function primitiveType(source: Lowering, node: SyntaxNode, name: string): TypeReference {
-  const primitive = name as PrimitiveName;
-  return { kind: "primitive-type", start: source.start(node), end: source.end(node), name: primitive, type: undefined };
+function primitiveAt(source: Lowering, node: SyntaxNode, name: string): TypeReference {
+  return primitiveType(name as PrimitiveName, source.start(node), source.end(node));
 }
 
 /** `parent` locates a type that is missing after a syntax error. */
@@ -42,11 +28,11 @@ export function lowerType(source: Lowering, node: SyntaxNode, parent: SyntaxNode
     }
     case "integral_type":
     case "floating_point_type":
-      return primitiveType(source, node, tree.type(node + 1));
+      return primitiveAt(source, node, tree.type(node + 1));
     case "void_type":
-      return primitiveType(source, node, "void");
+      return primitiveAt(source, node, "void");
     case "boolean_type":
-      return primitiveType(source, node, "boolean");
+      return primitiveAt(source, node, "boolean");
     case "array_type":
       return withDimensions(source, lowerTypeIn(source, node, "element"), tree.field(node, "dimensions"));
     case "generic_type": {

@@ -1,16 +1,8 @@
+import { arrayType, inferredType } from "../../program/java/nodes.ts";
 import type { Pattern, TypeReference, VariableDeclaration } from "../../program/model/index.ts";
 import { NONE, type SyntaxNode } from "../syntax/flat-tree.ts";
 import type { Lowering } from "./lowering.ts";
-import {
-  annotate,
-  annotationsIn,
-  arrayType,
-  inferredType,
-  lowerType,
-  lowerTypeIn,
-  modifierFlags,
-  withDimensions,
-} from "./types.ts";
+import { annotate, annotationsIn, lowerType, lowerTypeIn, modifierFlags, withDimensions } from "./types.ts";
 
 /** The variable that `declaration` declares under `name`; it spans the declaration. */
 export function variable(

@@ -61,6 +61,9 @@ export class FileScope {
 
   /** The class that a name with a package means, guessing by its capitals where the class is missing. */
   qualifiedClass(name: string): ClassType | undefined {
+    const dot = name.lastIndexOf(".");
+    const topLevel = dot < 0 ? undefined : this.inPackage(name.slice(0, dot), name.slice(dot + 1));
+    if (topLevel !== undefined) return topLevel;
     const segments = name.split(".");
     let packageName = segments[0]!;
     let found: ClassType | undefined;

@@ -4,9 +4,10 @@ import type { Method } from "./class-symbol.ts";
 import { functionTypeOf, mayBeFunctional } from "./function-types.ts";
 import { ancestorOf, memberType, siteOf } from "./hierarchy.ts";
 import { isAccessible } from "./members.ts";
+import { CONSTRUCTOR } from "./nodes.ts";
 import type { Program } from "./program.ts";
 import type { Scope } from "./scope.ts";
-import { CONSTRUCTOR, declaredMethods } from "./signatures.ts";
+import { declaredMethods } from "./signatures.ts";
 import { isConvertible, isSubtype, MAYBE, NO, type Verdict, YES } from "./subtyping.ts";
 import { erasedKey, NULL, UNKNOWN, VOID } from "./types.ts";
 

@@ -14,7 +14,6 @@ import type { Scope } from "./scope.ts";
 import { applyAnnotations, resolveType, resolveTypeParameters } from "./type-references.ts";
 import { erasedKey, VOID } from "./types.ts";
 
-export const CONSTRUCTOR = "<init>";
 export const NO_METHODS: Method[] = [];
 
 /** The class's own members by name. Of two fields with one name, the second is a duplicate and gets no key. */

@@ -127,7 +127,10 @@ export function applyAnnotations(
     scope.file.unit.annotated = true;
     if (typeof meaning === "number") {
       if (declaration !== undefined) declaration.modifiers |= meaning;
-    } else if (target !== undefined && !target.universes?.some((modifier) => modifier.start === start)) {
+    } else if (
+      target !== undefined &&
+      !target.universes?.some((other) => other.start === start && other.universe === meaning)
+    ) {
       target.universes = [...(target.universes ?? []), { start, end, universe: meaning, written: "annotation" }];
     }
   }

@@ -7,7 +7,8 @@ import { Skeleton } from "../../../src/frontends/java/skeleton.ts";
 import { FlatTree } from "../../../src/frontends/syntax/flat-tree.ts";
 import { flatten } from "../../../src/frontends/syntax/flatten.ts";
 import { readGrammarTables } from "../../../src/frontends/syntax/grammar-tables.ts";
-import { parseChecked, parseStrictly, validPrefixLength } from "../../../src/frontends/syntax/parse.ts";
+import { depthProblem } from "../../../src/frontends/syntax/limits.ts";
+import { parseStrictly, validPrefixLength } from "../../../src/frontends/syntax/parse.ts";
 import { parserFor } from "../../../src/frontends/syntax/parsers.ts";
 import { MODERN_JAVA } from "../java/modern-java.ts";
 
@@ -40,10 +41,10 @@ function flatRows(tree: FlatTree): Row[] {
   ]);
 }
 
-function flattened(tree: Tree, omitted: string[]): Row[] {
+function flattened(tree: Tree, omitted: string[] = []): FlatTree {
   const flat = new FlatTree(readGrammarTables(tree.language, omitted));
   flatten(tree, flat);
-  return flatRows(flat);
+  return flat;
 }
 
 test.each([
@@ -51,7 +52,7 @@ test.each([
   ["mojave", "module M { // note\n int g; }"],
 ] as const)("a %s tree read from memory is the tree that the cursor sees", async (grammar, text) => {
   const tree = parseStrictly(await parserFor(grammar), text)!;
-  expect(flattened(tree, [])).toEqual(cursorRows(tree));
+  expect(flatRows(flattened(tree))).toEqual(cursorRows(tree));
 });
 
 test("parsing Java piece by piece gives the tree of the whole, also from remembered pieces", async () => {
@@ -59,7 +60,7 @@ test("parsing Java piece by piece gives the tree of the whole, also from remembe
   const skeleton = new Skeleton();
   scanJava(MODERN_JAVA, skeleton);
   const text = skeleton.text();
-  const whole = flattened(parseStrictly(parser, text)!, OMITTED_TOKENS);
+  const whole = flatRows(flattened(parseStrictly(parser, text)!, OMITTED_TOKENS));
   const piecewise = new PiecewiseParser(parser);
   for (const _ of ["parsed", "remembered"]) {
     piecewise.parse(text, matchBraces(text)!);
@@ -90,12 +91,11 @@ test("the valid prefix ends before the first token that cannot follow", async ()
 });
 
 test.each([
-  ["a long sum", `int a = ${"a + ".repeat(8000)}a;`, []],
-  ["a long else-if chain", `${"if (a) {} else ".repeat(8000)};`, []],
-  ["nesting just within the limit", `${"if (a) {".repeat(4990)}${"}".repeat(4990)}`, []],
-  ["nesting past the limit", `${"if (a) ".repeat(5010)};`, ["source/limit"]],
-])("the depth check on %s", async (_, text, rules) => {
-  const { tree, problems } = parseChecked(await parserFor("java"), text);
-  tree?.delete();
-  expect(problems.map(({ rule }) => rule)).toEqual(rules);
+  ["a long sum", `int a = ${"a + ".repeat(8000)}a;`, undefined],
+  ["a long else-if chain", `${"if (a) {} else ".repeat(8000)};`, undefined],
+  ["nesting just within the limit", `${"if (a) {".repeat(4990)}${"}".repeat(4990)}`, undefined],
+  ["nesting past the limit", `${"if (a) ".repeat(5010)};`, "source/limit"],
+])("the depth check on %s", async (_, text, rule) => {
+  const tree = flattened(parseStrictly(await parserFor("java"), text)!);
+  expect(depthProblem(tree, (node) => tree.starts[node]!)?.rule).toBe(rule);
 });

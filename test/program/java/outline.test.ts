@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { outlineOf, signatureOf } from "../../../src/program/java/outline.ts";
+import { writeOutline } from "../../../src/program/java/outline.ts";
+import { readOutline } from "../../../src/program/java/outline-reader.ts";
 import { createJavaResolver } from "../../../src/program/java/resolve.ts";
 import type { Expression, SourceUnit } from "../../../src/program/model/index.ts";
 import { MODERN_JAVA } from "../../frontends/java/modern-java.ts";
@@ -17,6 +18,10 @@ const FILES = {
       public void turn() { add(null); find(this).all.get(SPARE).length(); if (all instanceof Tag(var text)) text.length(); } }`,
 };
 
+function outlineOf(unit: SourceUnit): SourceUnit {
+  return { ...readOutline(unit.path, writeOutline(unit)), library: unit.library };
+}
+
 function summary(unit: SourceUnit): string[] {
   return nodesOf(unit).map((node) => {
     const { key = "", constant = "" } = node as { key?: string; constant?: boolean };
@@ -28,9 +33,7 @@ test.each(Object.keys(FILES).map((path, index) => [path, index] as const))(
   "%s resolves against outlines as it does against whole files",
   async (_, index) => {
     const whole = await resolved(FILES);
-    const units = (await lowerAll(FILES)).map(
-      (unit, at): SourceUnit => (at === index ? unit : JSON.parse(JSON.stringify(outlineOf(unit)))),
-    );
+    const units = (await lowerAll(FILES)).map((unit, at): SourceUnit => (at === index ? unit : outlineOf(unit)));
     createJavaResolver(units, { annotationPackages: [] }).resolve(units[index]!);
     expect(summary(units[index]!)).toEqual(summary(whole[index]!));
   },
@@ -49,20 +52,18 @@ test("what a link reaches in an outline has its signature resolved", async () =>
   expect(all).toMatchObject({ typeReference: { universes: [{ universe: "rep" }] } });
 });
 
-test("resolving an outline leaves its unit untouched", async () => {
-  const units = await lowerAll(FILES);
-  const before = JSON.stringify(units);
-  const outlines = units.map(outlineOf);
-  const resolver = createJavaResolver(outlines, { annotationPackages: [] });
-  for (const outline of outlines) resolver.resolve(outline);
-  expect(JSON.stringify(units)).toBe(before);
+test("an outline reads back as it was written", async () => {
+  const text = `class A<T extends B & C> extends O<? super T>.I<?, ? extends T[]> implements D { enum E { X }
+    static final long N = -(long) p.Q.R > 1 ? 'c' : 2L; /*@ rep readonly @*/ Object[] cells; @Pure void m(T... all) throws F {} }`;
+  for (const unit of await lowerAll({ ...FILES, "A.java": text }))
+    expect(writeOutline(outlineOf(unit))).toBe(writeOutline(unit));
 });
 
 const BASE =
   "import p.B; class A { static final int N = 1; B b = new B(); int m(B b) { return 1; } private void p() {} }";
 
-async function signature(text: string): Promise<string> {
-  return signatureOf(outlineOf((await lowerAll({ "A.java": text }))[0]!));
+async function outlineText(text: string): Promise<string> {
+  return writeOutline((await lowerAll({ "A.java": text }))[0]!);
 }
 
 test.each([
@@ -70,8 +71,8 @@ test.each([
   ["class A", "\n\n/** Moved. */ class  A"],
   ["new B()", "null"],
   ["void p()", "void q(int i)"],
-])("the signature stays when %j becomes %j", async (before, after) => {
-  expect(await signature(BASE.replace(before, after))).toBe(await signature(BASE));
+])("the outline stays when %j becomes %j", async (before, after) => {
+  expect(await outlineText(BASE.replace(before, after))).toBe(await outlineText(BASE));
 });
 
 test.each([
@@ -83,6 +84,6 @@ test.each([
   ["(B b)", "(@universe.qual.Rep B b)"],
   ["private void", "void"],
   ["class A", "class A extends B"],
-])("the signature changes when %j becomes %j", async (before, after) => {
-  expect(await signature(BASE.replace(before, after))).not.toBe(await signature(BASE));
+])("the outline changes when %j becomes %j", async (before, after) => {
+  expect(await outlineText(BASE.replace(before, after))).not.toBe(await outlineText(BASE));
 });
