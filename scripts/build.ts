@@ -13,6 +13,7 @@ import { build } from "esbuild";
 import { lowerSource } from "../src/analysis/lowering.ts";
 import { compileToModule } from "../src/datalog/compile.ts";
 import { DatalogError } from "../src/datalog/error.ts";
+import { bundleReportClient } from "./report-client.ts";
 
 const SIGNATURES = "rules/library/signatures";
 
@@ -81,7 +82,7 @@ try {
   rmSync("dist", { recursive: true, force: true });
   copyGrammars();
   writeFileSync("dist/rules.js", compileToModule("rules/ownlint.dl", read));
-  await Promise.all([lowerSignatures(), bundle()]);
+  await Promise.all([lowerSignatures(), bundle(), bundleReportClient()]);
   writeBuildId();
 } catch (error) {
   if (!(error instanceof DatalogError)) throw error;
