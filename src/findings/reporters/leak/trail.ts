@@ -49,7 +49,7 @@ function stepsOf([, , , origin, value, within]: Leg, context: ReportContext): Tr
       if (!trails.has(next)) trails.set(next, [...trail, ...shown(to, reach, context)]);
     }
   }
-  return trails.get(`${value} same`) ?? [];
+  return trails.get(`${value} alias`) ?? [];
 }
 
 /** From the field to the `return` at `at`, through the helpers that pass it on. */
