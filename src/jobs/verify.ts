@@ -103,6 +103,7 @@ export async function verifyWith(solver: Solver, request: VerifyRequest, channel
 
 export default async function verify(request: VerifyRequest, channel: Channel): Promise<CheckResult> {
   const pool = new SolverPool(packageFile("dist/z3-worker.js"));
+  pool.prepare();
   try {
     return await verifyWith(pool, request, channel);
   } finally {

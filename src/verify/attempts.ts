@@ -7,6 +7,8 @@ export interface Attempt extends Pick<Request, "strategy" | "seed" | "effort"> {
   encoding: Encoding;
   /** The part of the time limit that it may take, for where the solver's steps are slow. */
   share: number;
+  /** A further limit, for a search that seldom ends by itself and that a verdict can do without. */
+  milliseconds?: number;
 }
 
 /** Enough of the solver's steps for an ordinary method; they take a fraction of a second. */
@@ -18,6 +20,9 @@ const BIT_STEPS = 10;
 export const QUICK: Attempt = { strategy: "patterns", encoding: "linear", seed: 0, effort: EFFORT, share: 0.1 };
 /** For a question whose answer a proof can do without. */
 export const GLANCE: Attempt = { ...QUICK, encoding: "bit-vectors", effort: EFFORT / 5, share: 0.025 };
+
+/** Most searches by models that succeed do so at once. */
+export const BRIEFLY = 1000;
 
 export const LAST_ROUND = 6;
 

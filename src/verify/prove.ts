@@ -1,4 +1,4 @@
-import { type Attempt, attemptsOf, GLANCE, LAST_ROUND, QUICK } from "./attempts.ts";
+import { type Attempt, attemptsOf, BRIEFLY, GLANCE, LAST_ROUND, QUICK } from "./attempts.ts";
 import {
   and,
   equal,
@@ -124,19 +124,26 @@ class Prover {
 
   /** Looks for contradictory assumptions, and gives the probes for which there was no time. */
   private async probe(): Promise<Probe[]> {
-    const attempt = { ...GLANCE, strategy: "models", share: QUICK.share } as const;
-    const impossible = async (formula: Term) =>
-      formula.kind === "literal" && !formula.value
-        ? true
-        : (await this.session.ask(formula, [], attempt)).answer === "unsat";
-    for (const [index, probe] of this.form.probes.entries()) {
-      if (this.session.expired) return this.form.probes.slice(index);
+    const unprobed: Probe[] = [];
+    for (const probe of this.form.probes) {
       const { obligation, absolute, advisory = false } = probe.command;
-      if ((await impossible(probe.satisfied)) && (absolute || !(await impossible(probe.reached)))) {
+      const answer = await this.satisfy(probe.satisfied);
+      if (answer === "timeout" && !advisory) unprobed.push(probe);
+      if (
+        answer === "unsat" &&
+        ((absolute && this.failures.size === 0) || (await this.satisfy(probe.reached)) !== "unsat")
+      ) {
         this.failures.set(probe, [{ obligation, place: obligation.place, input: [], state: [], advisory }]);
       }
     }
-    return [];
+    return unprobed;
+  }
+
+  private async satisfy(formula: Term): Promise<Reply["answer"]> {
+    if (formula.kind === "literal" && !formula.value) return "unsat";
+    const brief = { ...GLANCE, strategy: "models", share: QUICK.share, milliseconds: BRIEFLY } as const;
+    const { answer } = await this.session.ask(formula, [], brief);
+    return answer === "timeout" ? (await this.session.ask(formula, [], { ...QUICK, share: 0.5 })).answer : answer;
   }
 
   /** Gives whether the goal is settled. One that stands for several statements can fail at each. */
@@ -169,7 +176,7 @@ class Prover {
       const reply = await this.session.ask(and(formula, wish), observed, {
         ...found.attempt,
         effort: QUICK.effort,
-        share: GLANCE.share,
+        milliseconds: 2 * BRIEFLY,
       });
       if (reply.answer === "sat" || reply.answer === found.answer) return reply;
     }
@@ -185,7 +192,7 @@ class Prover {
     let interrupted = false;
     for (const attempt of attemptsOf(this.traits, round)) {
       if (saturated && attempt.strategy !== "models") continue;
-      const reply = await this.ask(formula, observed, attempt);
+      const reply = await this.ask(formula, observed, saturated ? { ...attempt, milliseconds: BRIEFLY } : attempt);
       if (reply.answer === "unsat" || reply.answer === "sat") return reply;
       if (reply.answer === "saturated" && attempt.strategy !== "models") saturated = reply;
       interrupted ||= reply.answer === "timeout";

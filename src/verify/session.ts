@@ -55,7 +55,9 @@ export class Session {
       strategy: attempt.strategy,
       seed: attempt.seed,
       effort: attempt.effort,
-      milliseconds: Math.ceil(Math.min(this.limit - this.spent, this.limit * attempt.share)),
+      milliseconds: Math.ceil(
+        Math.min(this.limit - this.spent, this.limit * attempt.share, attempt.milliseconds ?? Infinity),
+      ),
     });
     this.spent += milliseconds;
     if (answer === "unsat") {

@@ -121,12 +121,12 @@ export function advanceClock(proof: Proof): void {
   proof.assume(atMost(before, proof.store.clock));
 }
 
-/** A new object in that context; of exactly that type, unless a run-time type is given. */
-export function allocate(proof: Proof, type: Type, context: Context, runtimeType = proof.types.constant(type)): Term {
+/** A new object, in the context if it has an owner; of exactly that type, unless a run-time type is given. */
+export function allocate(proof: Proof, type: Type, context?: Context, runtimeType = proof.types.constant(type)): Term {
   const object = proof.arbitrary("new", REFERENCE);
   proof.assume(and(nonNull(object), not(isAllocated(proof, object, CURRENT))));
   advanceClock(proof);
   proof.assume(and(wellTyped(proof, { term: object, type }, CURRENT), equal(typeOf(object), runtimeType)));
-  if (proof.ownership) proof.assume(and(livesIn(object, context), not(isOwnerless(object))));
+  if (proof.ownership && context) proof.assume(and(livesIn(object, context), not(isOwnerless(object))));
   return object;
 }

@@ -46,8 +46,9 @@ export type Command =
   /** Proves the condition, and then assumes it, so that one cause fails one assertion. */
   | { kind: "assert"; condition: Term; obligation: Obligation }
   /**
-   * A vacuity check, with no effect. It fails where the condition contradicts what is known. Unless it is
-   * `absolute`, it passes where this point cannot be reached anyway. An `advisory` one leaves the procedure proved.
+   * A vacuity check, with no effect. It fails where the condition contradicts what is known. It passes where
+   * this point cannot be reached anyway, unless it is `absolute` and no earlier probe has failed. An `advisory` one
+   * leaves the procedure proved.
    */
   | { kind: "probe"; condition: Term; obligation: Obligation; absolute?: boolean; advisory?: boolean }
   | { kind: "if"; condition: Term; whenTrue: Command[]; whenFalse: Command[] }

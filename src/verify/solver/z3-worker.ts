@@ -16,4 +16,7 @@ parentPort!.on("message", (request: Request) => {
     post({ error: error instanceof Error ? error.message : String(error) });
   }
 });
+// Z3 is compiled as it first runs, and that should not count against a method's time limit.
+const script = "(declare-fun f (Int) Int)(assert (forall ((x Int)) (< x (f x))))(assert (< (f 0) 0))";
+check({ script, observed: [], core: false, strategy: "models", seed: 0, effort: 100_000, milliseconds: 60_000 });
 post("ready");

@@ -44,7 +44,12 @@ function assumeParameters(proof: Proof, method: MethodDeclaration): void {
 
 export function requireConsistent(proof: Proof, condition: Term, obligation: Obligation): void {
   if (condition !== TRUE)
-    proof.emit({ kind: "probe", condition, obligation: { note: "so anything would count as proved", ...obligation } });
+    proof.emit({
+      kind: "probe",
+      absolute: true,
+      condition,
+      obligation: { note: "so anything would count as proved", ...obligation },
+    });
 }
 
 function assumeClassFacts(proof: Proof, method: MethodDeclaration): void {

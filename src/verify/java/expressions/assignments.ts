@@ -8,15 +8,15 @@ import {
   type Span,
   type Type,
 } from "../../../program/model/index.ts";
-import { integer, or, select, store, type Term, TRUE } from "../../language/index.ts";
+import { integer, select, store, type Term, TRUE } from "../../language/index.ts";
 import { heapOfField, obligeAssignable, type Region } from "../contracts/frames.ts";
 import { clausesOf, scopeOfObject } from "../contracts/invariants.ts";
 import type { Executor } from "../executor.ts";
 import { FAULTS } from "../faults.ts";
 import { CURRENT } from "../logic/heap.ts";
 import { inRange, type Value } from "../logic/sorts.ts";
-import { isNull, nonNull, typeOf } from "../logic/theory.ts";
-import { elementTypeOf, subtype } from "../logic/type-table.ts";
+import { nonNull } from "../logic/theory.ts";
+import { isStorable } from "../logic/type-table.ts";
 import { isRelevant } from "../objects.ts";
 import { oblige } from "../obligations.ts";
 import { classOf, isAnalysed, isFinalClass } from "../program/hierarchy.ts";
@@ -111,8 +111,7 @@ function locate(executor: Executor, target: Expression, whole: Span, later: read
       reach: () => requireIndex(executor, { ...array, term: object }, index, target),
       read: () => atUse(executor, readElement(executor, { ...array, term: object }, index, target), target),
       write({ term }) {
-        const fits = or(isNull(term), subtype(typeOf(term), elementTypeOf(typeOf(object))));
-        if (isCovariant(type)) executor.require(fits, FAULTS.store, whole);
+        if (isCovariant(type)) executor.require(isStorable(term, object), FAULTS.store, whole);
         change(
           executor,
           { heap, object, from: index, to: index },

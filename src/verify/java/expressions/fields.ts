@@ -1,48 +1,23 @@
-import {
-  type FieldDeclaration,
-  has,
-  Modifier,
-  type Span,
-  type Type,
-  type TypeDeclaration,
-} from "../../../program/model/index.ts";
-import { and, equal, implies, integer, less, not, or, select, type Term, TRUE, within } from "../../language/index.ts";
+import { type FieldDeclaration, has, Modifier, type Span, type Type } from "../../../program/model/index.ts";
+import { and, equal, implies, integer, not, or, select, type Term, TRUE, within } from "../../language/index.ts";
 import { heapOfField } from "../contracts/frames.ts";
 import { isOther, knowInvariants, scopeOfObject } from "../contracts/invariants.ts";
 import { FAULTS } from "../faults.ts";
 import { libraryConstant } from "../library/constants.ts";
 import { type State, VERSION } from "../logic/heap.ts";
 import { inRange, type Value } from "../logic/sorts.ts";
-import {
-  born,
-  enumConstant,
-  isNull,
-  lengthOf,
-  nonNull,
-  ordinalOf,
-  REFERENCE,
-  termFunction,
-  typeOf,
-} from "../logic/theory.ts";
-import { elementTypeOf, subtype } from "../logic/type-table.ts";
-import { declaredOwned, enumConstantsOf, isAllocated, isRelevant, wellTyped } from "../objects.ts";
+import { isNull, lengthOf, nonNull, REFERENCE, termFunction, typeOf } from "../logic/theory.ts";
+import { isStorable } from "../logic/type-table.ts";
+import { declaredOwned, isAllocated, isRelevant, wellTyped } from "../objects.ts";
 import { classOf, isAnalysed } from "../program/hierarchy.ts";
 import { isNonNullField } from "../program/nullness.ts";
 import { fieldNamedBy, isStatic, nodesOf } from "../program/syntax.ts";
 import { classType, isEnum, isImmutable, isPrimitiveArray, isReference } from "../program/types.ts";
 import { type Evaluator, giveUp, notModelled, type Proof, type Scope } from "../proof.ts";
 import { convert, dereference } from "./conversions.ts";
+import { enumValue } from "./enums.ts";
 
 /** Reading the store. Each read brings along what types and invariants say of the value. */
-
-export function enumValue(proof: Proof, type: TypeDeclaration, ordinal: number): Value {
-  const value = { term: enumConstant(proof.types.constant(classType(type)), integer(ordinal)), type: classType(type) };
-  const numbered = equal(ordinalOf(value.term), integer(ordinal));
-  proof.assume(
-    and(nonNull(value.term), less(born(value.term), integer(0)), numbered, wellTyped(proof, value, undefined)),
-  );
-  return value;
-}
 
 function readConstant(evaluator: Evaluator, field: FieldDeclaration, at: Span): Value {
   const { proof, scope } = evaluator;
@@ -147,7 +122,7 @@ export function readField(evaluator: Evaluator, field: FieldDeclaration, receive
   const { proof, scope } = evaluator;
   const holder = classOf(field);
   if (!isAnalysed(holder)) return libraryConstant(classOf(field).key!, field.name) ?? notModelled(evaluator, at);
-  if (field.enumConstant) return enumValue(proof, holder, enumConstantsOf(holder).indexOf(field));
+  if (field.enumConstant) return enumValue(evaluator, field);
   if (field.constant) return readConstant(evaluator, field, at);
   proof.conditions.relyOn(field, proof.type);
   const type = field.typeReference.type!;
@@ -185,13 +160,13 @@ export function readElement(evaluator: Evaluator, array: Value, index: Term, at:
     const typed = wellTyped(proof, { term: about, type }, scope.state);
     if (!isReference(type))
       return { about, fact: rangeFact(proof, type, about, (at) => select(select(at.get(variable), object), position)) };
-    const storable = or(isNull(about), subtype(typeOf(about), elementTypeOf(typeOf(object))));
+
     const exists = and(
       nonNull(object),
       isAllocated(proof, object, scope.state),
       proof.types.instanceOf(object, array.type),
     );
-    return { about, fact: implies(exists, and(typed, storable)) };
+    return { about, fact: implies(exists, and(typed, isStorable(about, object))) };
   });
   return { term: select(select(heap, array.term), index), type };
 }

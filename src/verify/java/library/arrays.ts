@@ -23,8 +23,8 @@ import { convert, dereference } from "../expressions/conversions.ts";
 import { FAULTS } from "../faults.ts";
 import { boolean, defaultValue, type Value } from "../logic/sorts.ts";
 import { isSlice } from "../logic/texts.ts";
-import { INT32, isNull, lengthOf, nonNull, termFunction, typeOf } from "../logic/theory.ts";
-import { elementTypeOf, subtype } from "../logic/type-table.ts";
+import { INT32, lengthOf, nonNull, termFunction, typeOf } from "../logic/theory.ts";
+import { isStorable } from "../logic/type-table.ts";
 import { isFloating, isInteger, isPrimitiveArray, VOID } from "../program/types.ts";
 import type { LibraryCall, Model, Models } from "./model.ts";
 
@@ -99,8 +99,7 @@ const fill: Model = (call) => {
   if (!array) return undefined;
   const { term } = convert(call.evaluator, call.operands[1]!, array.element, call.call);
   if (isCovariant(array.element)) {
-    const storable = or(isNull(term), subtype(typeOf(term), elementTypeOf(typeOf(array.term))));
-    call.evaluator.require(storable, { ...FAULTS.store, exception: undefined }, call.call);
+    call.evaluator.require(isStorable(term, array.term), { ...FAULTS.store, exception: undefined }, call.call);
   }
   overwrite(call, array, ZERO, array.length, () => term);
   return NOTHING;

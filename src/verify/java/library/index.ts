@@ -1,14 +1,16 @@
 import { typeKey } from "../../../facts/keys.ts";
 import type { Call, Expression, New, Type } from "../../../program/model/index.ts";
-import { equal, minus } from "../../language/index.ts";
+import { equal, integer, ite, minus } from "../../language/index.ts";
+import { declarationOf } from "../contracts/invariants.ts";
 import type { Executor } from "../executor.ts";
 import { contextFor, createArray, listArray } from "../expressions/arrays.ts";
 import { dereference } from "../expressions/conversions.ts";
-import { enumValue } from "../expressions/fields.ts";
+import { enumValue } from "../expressions/enums.ts";
+import { stringLiteral } from "../expressions/literals.ts";
 import { evaluateOperands, namedClass } from "../expressions/shared.ts";
 import { boolean, type Value } from "../logic/sorts.ts";
 import { textLength, textOf, unitAt } from "../logic/texts.ts";
-import { ordinalOf } from "../logic/theory.ts";
+import { NULL, ordinalOf } from "../logic/theory.ts";
 import { allocate, enumConstantsOf } from "../objects.ts";
 import { classOf, isLibraryThrowable, isSubtype } from "../program/hierarchy.ts";
 import { methodCalledBy } from "../program/syntax.ts";
@@ -30,7 +32,7 @@ import { ARRAYS_MODELS, arraycopy, cloneArray, NOTHING } from "./arrays.ts";
 import { BUILDER, BUILDER_MODELS, createBuilder } from "./builders.ts";
 import type { Model, Models } from "./model.ts";
 import { boxModels, MATH_MODELS } from "./numbers.ts";
-import { asText, STRING_MODELS } from "./strings.ts";
+import { asText, createString, STRING_MODELS } from "./strings.ts";
 
 /** The library methods whose meaning is built in. A call of any other makes its method unsupported. */
 
@@ -52,10 +54,15 @@ const ENUM_MODELS: Models = {
   }),
   "equals/1": ({ operands: [own, other] }) =>
     isReference(other!.type) ? boolean(equal(own!.term, other!.term)) : undefined,
+  "name/0": ({ evaluator: { proof }, operands: [own] }) => {
+    const names = enumConstantsOf(declarationOf(own!.type)!).map(({ name }) => stringLiteral(proof, name).term);
+    const isAt = (ordinal: number) => equal(ordinalOf(own!.term), integer(ordinal));
+    return { term: names.reduceRight((others, name, ordinal) => ite(isAt(ordinal), name, others), NULL), type: STRING };
+  },
   "values/0": ({ code, call }) => {
     const executor = code();
     const type = classOf(methodCalledBy(call)!);
-    const constants = enumConstantsOf(type).map((_, ordinal) => enumValue(executor.proof, type, ordinal).term);
+    const constants = enumConstantsOf(type).map((field) => enumValue(executor, field).term);
     return listArray(executor, call.type!, constants, contextFor(executor, call), call);
   },
 };
@@ -73,7 +80,7 @@ function modelsOf(type: Type): Models | undefined {
   const content = unboxedType(type);
   if (content) return boxModels(content);
   if (type.kind === "array") return { "clone/0": cloneArray };
-  return isEnum(type) ? ENUM_MODELS : MODELS.get(typeKey(type));
+  return isEnum(type) && declarationOf(type) ? ENUM_MODELS : MODELS.get(typeKey(type));
 }
 
 const isStandardStream = (target: Expression | undefined): boolean =>
@@ -119,12 +126,17 @@ export const isInertConstructor = (key: string, values: readonly Value[]): boole
   (isLibraryThrowable(key) &&
     values.every(({ type }) => isImmutable(type) || (type.kind === "class" && isSubtype(type, THROWABLE.key))));
 
+const CONSTRUCTORS = new Map([
+  [BUILDER.key, createBuilder],
+  [STRING.key, createString],
+]);
+
 export function constructLibrary(executor: Executor, creation: New): Value {
   const type = creation.typeReference.type;
   const values = executor.evaluateAll(creation.arguments);
   const key = typeKey(type);
   if (isInertConstructor(key, values))
     return { term: allocate(executor.proof, type!, contextFor(executor, creation)), type: type! };
-  const built = key === BUILDER.key ? createBuilder(executor, creation, values) : undefined;
+  const built = CONSTRUCTORS.get(key)?.(executor, creation, values);
   return built ?? noModel(executor, `the constructor of \`${creation.typeReference.name}\``, creation);
 }

@@ -1,4 +1,4 @@
-import type { Span } from "../../../program/model/index.ts";
+import type { New, Span } from "../../../program/model/index.ts";
 import {
   and,
   atMost,
@@ -12,10 +12,13 @@ import {
   minus,
   not,
   plus,
+  select,
   type Term,
   TRUE,
   within,
 } from "../../language/index.ts";
+import type { Executor } from "../executor.ts";
+import { elementsOf } from "../expressions/arrays.ts";
 import { boxContent, dereference } from "../expressions/conversions.ts";
 import { stringLiteral } from "../expressions/literals.ts";
 import { FAULTS } from "../faults.ts";
@@ -32,7 +35,8 @@ import {
   textOf,
   unitAt,
 } from "../logic/texts.ts";
-import { INT32, isLength, isNull, nonNull, termFunction } from "../logic/theory.ts";
+import { INT32, isLength, isNull, lengthOf, nonNull, termFunction } from "../logic/theory.ts";
+import { allocate } from "../objects.ts";
 import { CHAR, INT, isInteger, isReference, isString, primitiveName, STRING, unboxedType } from "../program/types.ts";
 import { type Evaluator, giveUp, quoted } from "../proof.ts";
 import type { LibraryCall, Models } from "./model.ts";
@@ -117,6 +121,24 @@ function indexOf({ evaluator, operands: [receiver, sought] }: LibraryCall): Valu
     return { about, fact: and(within(integer(-1), about, textLength(text)), found, noneBefore) };
   });
   return { term: firstIndex(textOf(receiver!.term), sought!.term), type: INT };
+}
+
+/** `new String(characters)` and `new String(original)`. */
+export function createString(executor: Executor, creation: New, [source, ...rest]: Value[]): Value | undefined {
+  if (!source || rest.length > 0) return undefined;
+  const { proof } = executor;
+  const isArray = source.type.kind === "array" && primitiveName(source.type.element) === "char";
+  if (!isArray && !isString(source.type)) return undefined;
+  dereference(executor, source, creation.arguments[0]!);
+  const created = { term: allocate(proof, STRING), type: STRING };
+  const [text, index] = [textOf(created.term), bound("index", INT32)];
+  if (!isArray) proof.assume(equal(text, textOf(source.term)));
+  else {
+    const copied = equal(unitAt(text, index), select(elementsOf(executor, source, creation), index));
+    proof.assume(equal(textLength(text), lengthOf(source.term)));
+    proof.assume(forall([index], implies(within(ZERO, index, textLength(text)), copied), [[unitAt(text, index)]]));
+  }
+  return created;
 }
 
 export const STRING_MODELS: Models = {

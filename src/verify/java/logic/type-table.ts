@@ -3,7 +3,7 @@ import { type ClassType, has, Modifier, type Type } from "../../../program/model
 import { and, BOOL, bound, distinct, equal, forall, implies, not, or, type Term, TRUE } from "../../language/index.ts";
 import { ancestorsOf, hasKnownSuperclasses, isAnalysed, isFinalClass, isSubtype } from "../program/hierarchy.ts";
 import { erase, libraryClass, OBJECT } from "../program/types.ts";
-import { describe, RUNTIME_TYPE, termFunction, typeOf } from "./theory.ts";
+import { describe, isNull, RUNTIME_TYPE, termFunction, typeOf } from "./theory.ts";
 
 export const subtype = termFunction("subtype", [RUNTIME_TYPE, RUNTIME_TYPE], BOOL);
 export const elementTypeOf = termFunction("elementType", [RUNTIME_TYPE], RUNTIME_TYPE);
@@ -13,6 +13,10 @@ const arrayTypeOf = termFunction("arrayType", [RUNTIME_TYPE], RUNTIME_TYPE);
 describe(arrayTypeOf, (array, element) =>
   and(equal(elementTypeOf(array), element), isArrayType(array), not(isPrimitiveType(array)), subtype(array, array)),
 );
+
+/** Whether the JVM lets the reference be stored into the array. */
+export const isStorable = (value: Term, array: Term): Term =>
+  or(isNull(value), subtype(typeOf(value), elementTypeOf(typeOf(array))));
 
 const any = bound("type", RUNTIME_TYPE);
 const forSubtypes = (type: Term, fact: (isSubtype: Term) => Term) =>
