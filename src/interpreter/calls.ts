@@ -1,5 +1,6 @@
-import type { Binary, Call, MethodDeclaration, Span } from "../program/model/index.ts";
+import type { Call, MethodDeclaration, Span } from "../program/model/index.ts";
 import { resultTypeOf } from "../program/mojave/overriding.ts";
+import { PREDEFINED_OPERATORS } from "../program/mojave/predefined.ts";
 import { moduleOf, qualifiedName } from "../program/mojave/problems.ts";
 import { classOf } from "../program/mojave/types.ts";
 import { dispatch, universeOf } from "./classes.ts";
@@ -8,25 +9,6 @@ import { type Context, evaluate, fail, Undecided } from "./machine.ts";
 import { operate } from "./operators.ts";
 import { loadedModule } from "./protocol.ts";
 import { type HeapObject, isKind, type Value, zeroOf } from "./values.ts";
-
-/** Each predefined method applies an operator to its receiver and arguments; `not(a)` is `a == false`. */
-const PREDEFINED: Record<string, Binary["operator"]> = {
-  equals: "==",
-  equalO: "==",
-  equalB: "==",
-  equalI: "==",
-  not: "==",
-  notequalO: "!=",
-  condAnd: "&",
-  condOr: "|",
-  plus: "+",
-  minus: "-",
-  times: "*",
-  div: "/",
-  mod: "%",
-  less: "<",
-  greater: ">",
-};
 
 /** Runs `callee`, bound dynamically for `type`, in a context that has its receiver and universe. */
 export function invoke(
@@ -73,7 +55,7 @@ export function evaluateMethodCall(call: Call, callee: MethodDeclaration, contex
   const type = call.target?.kind === "super" ? call.target.type : self?.type;
   if (moduleOf(dispatch(callee, classOf(type)).implementation.container!).unit!.library) {
     const [left, right = false] = self ? [self, ...actuals] : actuals;
-    return operate(PREDEFINED[callee.name]!, left!, right, call, context);
+    return operate(PREDEFINED_OPERATORS[callee.name]!, left!, right, call, context);
   }
   if (context.isFormula) throw new Undecided("it calls a method inside a quantifier");
   const universe = self?.universe ?? (call.targetType ? universeOf(call.targetType, context) : context.universe);

@@ -1,6 +1,7 @@
 // The three types that every Mojave program has (Müller 2002, appendix B).
 
 import {
+  type Binary,
   type MethodDeclaration,
   Modifier,
   type SourceUnit,
@@ -20,6 +21,25 @@ const OPERATORS: [Operand, Operand[], string[]][] = [
   ["boolean", ["int", "int"], ["equalI", "less", "greater"]],
   ["int", ["int", "int"], ["plus", "minus", "times", "div", "mod"]],
 ];
+
+/** Each predefined method applies an operator to its receiver and arguments; `not(a)` is `a == false`. */
+export const PREDEFINED_OPERATORS: Record<string, Binary["operator"]> = {
+  equals: "==",
+  equalO: "==",
+  equalB: "==",
+  equalI: "==",
+  not: "==",
+  notequalO: "!=",
+  condAnd: "&",
+  condOr: "|",
+  plus: "+",
+  minus: "-",
+  times: "*",
+  div: "/",
+  mod: "%",
+  less: "<",
+  greater: ">",
+};
 
 const NOWHERE = { start: 0, end: 0 };
 const declared = (name: string, modifiers: number) => ({ ...NOWHERE, name, nameStart: 0, modifiers });
