@@ -1,7 +1,6 @@
 // Users' own rules: each `.output` relation of a user's file is a rule, and its comment is the message.
 import type { CompiledProgram, RelationSchema } from "../datalog/api.ts";
 import { extend } from "../datalog/compile.ts";
-import { DatalogError } from "../datalog/error.ts";
 import { anchorOf, fill, isOfType, sentencesOf, statement } from "../explain/sentence.ts";
 import type { Diagnosis } from "../findings/finding.ts";
 import type { RulePage } from "../findings/pages.ts";
@@ -31,7 +30,7 @@ export function withCustomRules(
   let program = base;
   for (const path of new Set(paths)) {
     const known = program.relations.size;
-    program = extendOrExplain(program, visible, path, read);
+    program = extend(program, visible, path, read);
     for (const schema of outputsOf([...program.relations.values()].slice(known), path)) {
       const rule = `custom/${localName(schema).replace(/[._]/g, "-")}`;
       if (definedIn.has(rule)) throw new UserError(`${path}: \`${rule}\` is already defined in ${definedIn.get(rule)}`);
@@ -41,14 +40,6 @@ export function withCustomRules(
     }
   }
   return { program, reporters, pages };
-}
-
-function extendOrExplain(...parameters: Parameters<typeof extend>): CompiledProgram {
-  try {
-    return extend(...parameters);
-  } catch (error) {
-    throw error instanceof DatalogError ? new UserError(error.message) : error;
-  }
 }
 
 function localName({ name }: RelationSchema): string {

@@ -1,3 +1,5 @@
+import { UserError } from "../support/user-error.ts";
+
 /** Lines and columns count from 1. */
 export interface Position {
   file: string;
@@ -6,7 +8,7 @@ export interface Position {
 }
 
 /** A fault in a Datalog program. The message starts with the position; `reason` is the rest. */
-export class DatalogError extends Error implements Position {
+export class DatalogError extends UserError implements Position {
   override readonly name = "DatalogError";
   readonly file: string;
   readonly line: number;

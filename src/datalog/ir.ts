@@ -1,6 +1,7 @@
 // A checked program as plain data: what the compiler hands to the runtime.
 // Bodies are flat conjunctions. Disjunctions have become separate rules, and nested terms have become variables.
 import type { RelationSchema, Tuple, Value } from "./api.ts";
+import type { Position } from "./error.ts";
 
 export type Variable = number;
 export type Operand = Variable | { constant: Value };
@@ -49,7 +50,7 @@ export type Literal = Atom | Test | Computation | Aggregate;
 export interface Rule {
   head: { relation: string; operands: Operand[] };
   body: Literal[];
-  source: { file: string; line: number };
+  source: Position;
 }
 
 /** Relations that depend on one another, with all that defines them. */

@@ -2,28 +2,36 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
+import { REPORTERS } from "../../src/findings/reporters/index.ts";
+import { exampleOf } from "../explain/manual-examples.ts";
 import { analysisOf } from "../support/analysis.ts";
 import { auditParity } from "../support/audit.ts";
 import { ownlint, project } from "../support/project.ts";
 import { hasSouffle } from "./support.ts";
 
-function filesUnder(folder: string, ending: RegExp): [path: string, text: string][] {
-  return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((path) => ending.test(path))
-    .map((path) => [path, readFileSync(join(folder, path), "utf8")]);
+function exampleFiles(): [path: string, text: string][] {
+  return readdirSync("examples", { recursive: true, encoding: "utf8" })
+    .filter((path) => /\.(java|mojave)$/.test(path))
+    .map((path) => [path, readFileSync(join("examples", path), "utf8")]);
+}
+
+/** Soufflé takes seconds to read the rules, so the pages' programs run as one, each with names of its own. */
+function manualFiles(rule: string, page: number): [path: string, text: string][] {
+  return Object.entries(exampleOf(rule).files).map(([path, text]) => {
+    const renamed = path.endsWith(".mojave")
+      ? text.replace(/\b(?!START\b)[A-Z_]{3,}\b/g, `$&_${page}`)
+      : text.replace(/^(?!package )/, `package page${page}; `);
+    return [`${rule}/${path}`, renamed];
+  });
 }
 
 describe.skipIf(!hasSouffle)("rules/ on Soufflé", () => {
   test("derives the same tuples in every relation, for the examples and the manual's faulty programs", async () => {
-    const fromManual = filesUnder("docs/rules", /\.md$/).flatMap(([page, text]) =>
-      [...text.matchAll(/^```(java|mojave)\n(.*?)^```/gms)].map(([, language, code], index) => [
-        `manual/${page}/${index}.${language}`,
-        language === "java" && !/^package /m.test(code) ? `package ${page.replace(/\W/g, "_")}${index}; ${code}` : code,
-      ]),
-    );
-    const files = Object.fromEntries([...filesUnder("examples", /\.(java|mojave)$/), ...fromManual]);
+    const rules = [...new Set(REPORTERS.map(({ rule }) => rule))];
+    const files = Object.fromEntries([...exampleFiles(), ...rules.flatMap(manualFiles)]);
     const analysis = await analysisOf(files, { relations: "all" });
-    expect(new Set(analysis.diagnoses.map(({ rule }) => rule)).size).toBeGreaterThan(1);
+    const silent = rules.filter((rule) => !analysis.diagnoses.some((diagnosis) => diagnosis.rule === rule));
+    expect(silent, "only a rule that needs a configuration is left out").toEqual(["order/layer"]);
     auditParity(analysis);
   });
 

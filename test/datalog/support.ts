@@ -1,6 +1,6 @@
-import { spawnSync } from "node:child_process";
 import type { CompiledProgram, Database, DatabaseOptions, Tuple } from "../../src/datalog/api.ts";
 import { compile } from "../../src/datalog/compile.ts";
+import { isOnPath } from "../support/project.ts";
 
 export type Inputs = Record<string, Tuple[]>;
 
@@ -34,4 +34,4 @@ export function lines(tuples: Iterable<Tuple>): string[] {
   return [...tuples].map((tuple) => tuple.join(" ")).sort();
 }
 
-export const hasSouffle = spawnSync("souffle", ["--version"]).error === undefined;
+export const hasSouffle = isOnPath("souffle", "--version");

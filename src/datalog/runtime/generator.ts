@@ -181,7 +181,7 @@ export class JoinGenerator {
       const loop = this.name("loop");
       return `${loop}: for (const ${value} of ${code}) ${bind(result, value, binds, rest(loop))}`;
     }
-    const cell = isText(signature.result) ? `symbols.intern(${code})` : code;
+    const cell = isText(signature.result) ? `symbols.internComputed(${code})` : code;
     const guard = signature.partial ? `if (${value} !== undefined) ` : "";
     return `const ${value} = ${cell};\n${guard}${bind(result, value, binds, rest())}`;
   }

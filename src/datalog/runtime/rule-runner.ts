@@ -1,4 +1,5 @@
 import type { RuleStatistics } from "../api.ts";
+import { DatalogError } from "../error.ts";
 import { type Atom, isVariable, positiveAtoms, type Rule } from "../ir.ts";
 import { JoinGenerator } from "./generator.ts";
 import { interpret, isPlain } from "./interpreter.ts";
@@ -9,6 +10,7 @@ import type { Table } from "./table.ts";
 
 /** A join is planned again when the tables it reads have grown by this factor. */
 const REPLANNING_GROWTH = 8;
+const MOST_RUNS = 1_000_000;
 const SMALLEST_REPLANNED_SIZE = 64;
 
 /** Applies one rule semi-naively: each run joins only combinations of rows that no earlier run has seen. */
@@ -48,8 +50,16 @@ export class RuleRunner {
     const started = performance.now();
     const before = this.head.size;
     const sizes = this.growing.map((table) => table.size);
-    if (this.seen) this.runDeltas(this.seen, sizes);
-    else this.plan(undefined)(sizes, 0);
+    try {
+      if (this.statistics.runs >= MOST_RUNS)
+        throw new RangeError(`more than ${MOST_RUNS.toLocaleString("en-US")} rounds`);
+      if (this.seen) this.runDeltas(this.seen, sizes);
+      else this.plan(undefined)(sizes, 0);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      const advice = "a recursion needs a bound, and the atoms of a body need variables in common";
+      throw new DatalogError(this.rule.source, `this rule passes a limit (${error.message}); ${advice}`);
+    }
     this.seen = sizes;
     this.statistics.runs++;
     this.statistics.tuples += this.head.size - before;

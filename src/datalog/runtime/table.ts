@@ -24,6 +24,7 @@ export function hashCode([first, ...others]: string[]): string {
   ].join("\n");
 }
 
+const MOST_ROWS = 2 ** 26;
 const NO_ROWS = new Int32Array(0);
 
 /** Chains the rows whose key columns hash alike, the newest first. A reader must still compare the keys. */
@@ -87,7 +88,7 @@ export class Table {
   /** Keeps the row written after the last one, unless it is a duplicate. */
   commit(): void {
     const { cells, arity, size, unique } = this;
-    if (size >= unique.next.length) unique.update(this, size < 1 << 16 ? 4 * size : size + 1);
+    if (size >= unique.next.length) this.growUnique();
     const { heads, next } = unique;
     const offset = size * arity;
     const bucket = hashRow(cells, offset, unique.columns) & (heads.length - 1);
@@ -99,7 +100,7 @@ export class Table {
     next[size] = heads[bucket]!;
     heads[bucket] = size;
     this.size = unique.covered = size + 1;
-    if (offset + 2 * arity > cells.length) this.resize(2 * (size + 1));
+    if (offset + 2 * arity > cells.length) this.resize(Math.min(2 * (size + 1), MOST_ROWS));
   }
 
   add(row: readonly number[]): void {
@@ -154,6 +155,11 @@ export class Table {
       if (matches(this.cells, row * this.arity, pattern)) rows.push(row);
     }
     return rows.reverse();
+  }
+
+  private growUnique(): void {
+    if (this.size >= MOST_ROWS) throw new RangeError(`more than ${MOST_ROWS.toLocaleString("en-US")} tuples`);
+    this.unique.update(this, this.size < 1 << 16 ? 4 * this.size : this.size + 1);
   }
 
   private resize(rows: number): void {

@@ -111,7 +111,7 @@ class Flattener {
     this.positions.set(head, atom.relation.at);
     if (this.positions.size > MAXIMUM_LITERALS) throw tooLarge(at, `${MAXIMUM_LITERALS} atoms and operations`);
     const { variables, positions, casts } = this;
-    return { head, body: block.literals, source: { file: at.file, line: at.line }, variables, positions, casts };
+    return { head, body: block.literals, source: at, variables, positions, casts };
   }
 
   /** Names are entered first, because an aggregate shares those that occur anywhere outside it. */
