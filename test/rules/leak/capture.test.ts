@@ -41,6 +41,8 @@ describe("leak/capture", () => {
       public void add(byte[] chunk) { chunks.add(chunk); } // error: leak/capture
       public void addAll(List<byte[]> more) { chunks.addAll(more); } // error: leak/capture
       public void addCopy(byte[] chunk) { chunks.add(chunk.clone()); }
+      private Set<int[]> sorted;
+      public void order(Comparator<int[]> order) { sorted = new TreeSet<>(order); }
       public void name(String name) { names.add(name); }`));
 
   it("reports at the public entry to a chain of helpers", () =>
@@ -91,6 +93,8 @@ describe("leak/capture", () => {
       public Shop(Till injected) { this.injected = injected; }
       public void setOptional(Till given) { optional = given; }
       public void setOwn(Till given) { own = given; } // error: leak/capture
+      private Till fallback;
+      public void start(Till given) { fallback = given == null ? new Till() : given; fallback.add(1); }
       public void sell() { injected.add(1); own.add(1); }
       public Till injected() { return injected; }`));
 });

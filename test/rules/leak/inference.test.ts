@@ -57,6 +57,7 @@ describe("created objects", () => {
       public void grow() { spares.add(new Till()); next = new Shop(); }
       public Till till() { return till; } // error: leak/return
       public Adding adding() { return till; } // error: leak/return
+      public Object any() { return till; } // error: leak/return
       public Reading reading() { return till; }
       public List<Till> spares() { return List.copyOf(spares); } // error: leak/return
       public List<Reading> readings() { return List.copyOf(spares); }

@@ -80,6 +80,8 @@ describe("leak/return", () => {
       public int[] noDefault(int n) { int[] r = slots; switch (n) { case 0: r = null; } return r; } // error: leak/return
       public int[] handled() { int[] r = slots; try { r = r.clone(); } catch (Error e) { } return r; } // error: leak/return
       public int[] rethrown() { int[] r = slots; try { r = r.clone(); } catch (Error e) { throw e; } return r; }
+      private final int[] spare = new int[2];
+      public int[] one(boolean a) { return a ? slots : spare; } // error: leak/return
       public int[] handedOver() { int[] r = slots; slots = new int[2]; return r; }
       public int[] renewed() { int[] r = new int[2]; slots = r; return r; } // error: leak/return`));
 
@@ -140,6 +142,7 @@ describe("leak/return", () => {
       public Map<String, List<String>> groups() { return Collections.unmodifiableMap(groups); } // error: leak/return
       public List<String> group2(String name) { return groups.get(name); } // error: leak/return
       public List<String> groupCopy(String name) { return List.copyOf(groups.getOrDefault(name, List.of())); }
+      public List<String> nameList() { return new ArrayList<>(groups.keySet()); }
       public Set<String> names() { return Set.copyOf(groups.keySet()); }
       public List<String> fixed(String name) { return fixed.get(name); }`));
 
@@ -175,6 +178,13 @@ describe("leak/return", () => {
         public Integer get(int i) { return target[i]; }
         public int size() { return target.length; }
       }
+      private final Date[] days = new Date[1];
+      public static final class Shifter {
+        private final Date[] target;
+        Shifter(Date[] target) { this.target = target; }
+        public void shift() { target[0].setTime(0); }
+      }
+      public Shifter shifter() { return new Shifter(days); }
       public List<Integer> writing() { return new Writing(cells); } // error: leak/return
       public List<Integer> reading() { return new Reading(cells); }`));
 
