@@ -18,6 +18,8 @@ export interface Place {
 export interface Cause {
   relation: string;
   tuple: Tuple;
+  /** The edges of the cycle that the finding shows, which explain it better than a path through its whole component. */
+  cycle?: Cause[];
 }
 
 /** What a reporter says about one fault. Put names in backticks, and no line numbers, in its texts. */

@@ -65,7 +65,11 @@ function describe(edges: CycleEdge[], context: ReportContext): Diagnosis {
     at: placeOf(first),
     label: reasonOf(first),
     members,
-    cause: { relation: RELATION, tuple: first.example },
+    cause: {
+      relation: RELATION,
+      tuple: first.example,
+      cycle: cycle.map(({ example }) => ({ relation: "order_reason", tuple: example.slice(1) })),
+    },
     related: cycle.map((edge) => ({ at: placeOf(edge), message: reasonOf(edge) })),
     isPath: true,
     cuts: cuts.map((edge) => ({
