@@ -54,6 +54,7 @@ async function bundle(): Promise<void> {
   await build({
     entryPoints: [
       { in: "src/cli/main.ts", out: "cli" },
+      { in: "src/api/index.ts", out: "api" },
       ...jobs.map((name) => ({ in: `src/jobs/${name}`, out: `job-${name.replace(/\.ts$/, "")}` })),
       ...workers.map((path) => ({ in: `src/${path}`, out: path.replace(/^.*[\\/]|\.ts$/g, "") })),
     ],
@@ -67,6 +68,7 @@ async function bundle(): Promise<void> {
     packages: "external",
   });
   chmodSync("dist/cli.js", 0o755);
+  copyFileSync("src/api/ownlint.d.ts", "dist/api.d.ts");
 }
 
 function writeBuildId(): void {
