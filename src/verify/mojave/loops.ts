@@ -19,8 +19,9 @@ import type { Claim, Context } from "./discipline.ts";
 import { keeps, stillAlive } from "./frames.ts";
 import { always } from "./logic/axioms.ts";
 import type { Column } from "./logic/columns.ts";
-import { objectUniverse } from "./logic/universes.ts";
+import { objectUniverse, universeOf } from "./logic/universes.ts";
 import { NULL, VALUE } from "./logic/values.ts";
+import { isCommitted } from "./paper/invariants.ts";
 import { isInvariant, placeIn } from "./program/scope.ts";
 import type { Proof } from "./proof.ts";
 
@@ -55,23 +56,21 @@ function columnGuesses(
   proof: Proof,
 ): Term[] {
   const { store, columns, discipline } = proof;
-  if (column.kind === "alive" || column.kind === "state")
-    return column.kind === "alive" ? [equal(column.of(store), column.of(before))] : [];
-  const duties = [...discipline.frameDuties(column), ...discipline.invariantDuties(column)];
-  const allBut = (spared: readonly Term[]) =>
-    keeps(column, before, store, (object) =>
-      and(columns.isAlive(before, object!), ...spared.map((each) => not(equal(object!, each)))),
-    );
-  const spared =
-    column.kind === "variable" ? [] : [[], ...(proof.hasWritten(column, NULL) ? references.map((each) => [each]) : [])];
-  const hasRepresentation = column.kind === "field" && isInvariant(column.field) && context.self !== NULL;
-  const ofRepresentation = hasRepresentation
-    ? [invariantWithin(column.field, store, objectUniverse(context.self), proof)]
-    : [];
-  return [
-    equal(column.of(store), column.of(before)),
-    ...[...spared.map(allBut), ...duties, ...ofRepresentation].map(closed),
-  ];
+  const { self } = context;
+  const claims: Claim[] = [...discipline.frameDuties(column), ...discipline.invariantDuties(column)];
+  if (column.kind === "variable" || column.kind === "state")
+    return [equal(column.of(store), column.of(before)), ...claims.map(closed)];
+  if (column.kind === "alive") return [];
+  const keptAt = (test: (object: Term) => Term) =>
+    keeps(column, before, store, (object) => and(columns.isAlive(before, object!), test(object!)));
+  claims.push(keptAt(() => TRUE));
+  if (proof.hasWritten(column, NULL))
+    claims.push(keptAt((object) => and(...references.map((each) => not(equal(object, each))))));
+  if (proof.isPaper) claims.push(keptAt((object) => not(isCommitted(before, object, proof))));
+  else claims.push(keptAt((object) => equal(universeOf(object), proof.universe)));
+  if (column.kind === "field" && isInvariant(column.field) && self !== NULL)
+    claims.push(invariantWithin(column.field, store, objectUniverse(self), proof));
+  return claims.map(closed);
 }
 
 /** The objects that the loop writes to, as they are before it. */
@@ -109,12 +108,13 @@ export function executeLoop(loop: Loop, context: Context, hooks: LoopHooks, proo
   const [before, references] = [proof.save(proof.store), writtenObjects(loop, context, proof)];
   const locals = [...context.variables.values(), ...(context.result ? [context.result] : [])];
   const starts = new Map(locals.map((local) => [local, proof.save(local)]));
-  const end = { name: "loop" };
+  const [end, firstStep] = [{ name: "loop" }, proof.steps.length];
   const iteration = proof.collect(() => {
     proof.branch(not(proof.evaluate(loop.condition!, context, BOOL)), () => proof.emit({ kind: "exit", label: end }));
     hooks.runBody();
     checkInvariants("after an iteration");
   });
+  const steps = proof.steps.slice(firstStep);
   const carried = new Set<Term>(carriedVariables(iteration));
   const candidates = counterGuesses(
     loop,
@@ -127,10 +127,12 @@ export function executeLoop(loop: Loop, context: Context, hooks: LoopHooks, proo
       proof.assume(closed(stillAlive(before, proof)));
       proof.discipline.resume(before);
       proof.columns.onEach((column) => {
-        if (column.kind === "state") proof.assume(equal(column.of(proof.store), column.of(before)));
-        candidates.push(
-          ...columnGuesses(column, before, references, formulaContext, proof).filter((guess) => guess !== TRUE),
-        );
+        const isUntouched = column.kind === "state" || steps.every((relate) => relate(column, before) === undefined);
+        if (isUntouched) proof.assume(equal(column.of(proof.store), column.of(before)));
+        else
+          candidates.push(
+            ...columnGuesses(column, before, references, formulaContext, proof).filter((guess) => guess !== TRUE),
+          );
       });
     }
     hooks.assumeTypes(formulaContext);

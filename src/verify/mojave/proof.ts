@@ -50,6 +50,9 @@ export interface Surroundings {
   discipline(proof: Proof): Discipline;
 }
 
+/** Says how a column's content changes. With no answer, it stays the same. */
+export type Step = (column: Column, before: Term) => Term | undefined;
+
 /** One procedure of the intermediate language, while it is built. */
 export class Proof extends Builder {
   readonly classes = new Classes();
@@ -66,8 +69,8 @@ export class Proof extends Builder {
   /** The statements that a failure at the routine's end can be blamed on, and the one by which it ends. */
   readonly sites: Place[] = [];
   readonly exitSite = variable("exit", INT);
-  /** How often the store has been changed so far. */
-  steps = 0;
+  /** How the store has been changed so far. */
+  readonly steps: Step[] = [];
   /** What a counterexample shows of the routine's input. */
   input: NonNullable<Obligation["observations"]> = [];
   private readonly writers = new Map<Column, Variable>();
@@ -124,10 +127,10 @@ export class Proof extends Builder {
     if (witnesses.length > 0) this.assume(always(duty.sorts, duty.rule));
   }
 
-  /** Moves to a new store. `relate` says how a column's content changes; with no answer, it stays the same. */
-  step(relate: (column: Column, before: Term) => Term | undefined): Term {
+  /** Moves to a new store, and gives the one before. */
+  step(relate: Step): Term {
     const before = this.save(this.store);
-    this.steps += 1;
+    this.steps.push(relate);
     this.havoc(this.store);
     this.columns.onEach((column) =>
       this.assume(relate(column, before) ?? equal(column.of(this.store), column.of(before))),

@@ -58,13 +58,6 @@ export function proveModularity(clause: DependsClause, proof: Proof): void {
   const place = placeIn(clause.container!, clause.dependees);
   const subject = `a dependee of \`${qualifiedName(fieldOf(clause.field)!)}\``;
   proof.assume(new Dependencies(proof).declares(clause, proof.store, self, dependee));
-  proof.check(liesIn(universe), {
-    rule: "verify/dependency",
-    message: `${subject} may lie outside the universe of \`this\` and its descendants`,
-    note: "the clause breaks locality: a method that runs elsewhere could change the field unnoticed",
-    help: "reach the dependees through read-write references, or add `univ(Y) ≤ univ(this)` to the formula",
-    place,
-  });
   // The clause names the dependent, so a guard in the clause's module can access it.
   const types = membersIn(home, "type");
   const roots = types.filter(
@@ -83,9 +76,15 @@ export function proveModularity(clause: DependsClause, proof: Proof): void {
     );
   proof.check(or(isGuardedPeer, ...isInTypeUniverse, isOwnedBy(self), someValue(VALUE, isOwnedBy)), {
     rule: "verify/dependency",
-    message: `${subject} may have its guard outside \`${home.name}\``,
-    note: "the clause breaks visibility or authenticity: the guard's methods could change the field without knowing",
-    help: `keep the dependees in a \`rep\` universe of a class of \`${home.name}\``,
+    message: `${subject} may lie where no class of \`${home.name}\` guards it`,
+    note: "the clause breaks locality, authenticity or visibility, so a method could change the field without knowing it",
+    help: `keep the dependees among the module's own fields of peers, or in a \`rep\` universe of one of its classes`,
     place,
+    observations: [
+      {
+        terms: [liesIn(universe)],
+        describe: ([isLocal]) => (isLocal ? undefined : "it is outside the universe of `this` and its descendants"),
+      },
+    ],
   });
 }

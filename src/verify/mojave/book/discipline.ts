@@ -180,7 +180,7 @@ export class BookDiscipline implements Discipline {
 
   frameDuties(column: Column): Duty[] {
     const { proof, own } = this;
-    if (proof.steps === 0 || column.kind !== "field") return [];
+    if (proof.steps.length === 0 || column.kind !== "field") return [];
     const isOwnEffect = (object: Term) => (this.hasCalls ? (proof.hasWritten(column, object) ?? FALSE) : TRUE);
     return [
       {
@@ -197,7 +197,8 @@ export class BookDiscipline implements Discipline {
   invariantDuties(column: Column): Duty[] {
     const { proof, own } = this;
     const method = own.method!;
-    if (proof.steps === 0 || isPrivate(method) || column.kind !== "field" || !isInvariant(column.field)) return [];
+    if (proof.steps.length === 0 || isPrivate(method) || column.kind !== "field" || !isInvariant(column.field))
+      return [];
     return [this.invariantDuty(column.field, own.universe, proof.blame(), `when \`${qualifiedName(method)}\` returns`)];
   }
 

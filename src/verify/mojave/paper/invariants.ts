@@ -22,8 +22,8 @@ import { contentOf } from "../accesses.ts";
 import { observeReads } from "../counterexamples.ts";
 import { always } from "../logic/axioms.ts";
 import { someValue } from "../logic/elimination.ts";
-import { arrayLength, isValid, ownerOf, ownerPair, STATES } from "../logic/owners.ts";
-import { isNull, NULL, TYPE, VALUE } from "../logic/values.ts";
+import { arrayLength, isValid, ownerOf, owningObject, STATES } from "../logic/owners.ts";
+import { isNull, NULL, VALUE } from "../logic/values.ts";
 import { fieldOf, membersIn, moduleNamedBy } from "../program/scope.ts";
 import type { Proof } from "../proof.ts";
 
@@ -66,12 +66,18 @@ export function assumeProgramInvariants(proof: Proof): void {
   const { store, columns, scope } = proof;
   const committed = (object: Term) => isCommitted(store, object, proof);
   const isTvalid = (module: ModuleDeclaration) => equal(columns.state(module).of(store), STATES.tvalid);
+  const isOwnedByObject = (object: Term) => and(columns.isAlive(store, object), not(isNull(owningObject(object))));
   proof.assume(
-    always([VALUE, VALUE, TYPE], (object, owner, frame) => {
-      const isOwned = and(columns.isAlive(store, object), equal(ownerOf(object), ownerPair(owner, frame)));
-      const consequences = and(columns.isAlive(store, owner), implies(committed(owner), committed(object)));
-      return [implies(isOwned, consequences), [ownerOf(object), ownerPair(owner, frame)]];
-    }),
+    always([VALUE], (object) => [
+      implies(isOwnedByObject(object), columns.isAlive(store, owningObject(object))),
+      [owningObject(object)],
+    ]),
+  );
+  proof.assume(
+    always([VALUE, VALUE], (object, owner) => [
+      implies(and(isOwnedByObject(object), equal(owningObject(object), owner), committed(owner)), committed(object)),
+      [ownerOf(object), committed(owner)],
+    ]),
   );
   proof.assume(
     always([VALUE], (object) => [

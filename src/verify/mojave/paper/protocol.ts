@@ -18,8 +18,8 @@ import {
 import { observe } from "../counterexamples.ts";
 import type { Context } from "../discipline.ts";
 import { always } from "../logic/axioms.ts";
-import { isValid, ownerOf, ownerPair, owningObject, STATES } from "../logic/owners.ts";
-import { TYPE, VALUE } from "../logic/values.ts";
+import { isValid, ownerOf, owningObject, STATES } from "../logic/owners.ts";
+import { isNull, VALUE } from "../logic/values.ts";
 import { placeIn } from "../program/scope.ts";
 import type { Proof } from "../proof.ts";
 import { assumeProgramInvariants, isCommitted, moduleInvariant } from "./invariants.ts";
@@ -128,14 +128,15 @@ export class Protocol {
   private requirePacked(isCommitting: (object: Term) => Term, at: At, message: string): void {
     const { proof } = this;
     proof.discharge({
-      sorts: [VALUE, VALUE, TYPE],
-      rule(object, owner, frame) {
+      sorts: [VALUE, VALUE],
+      rule(object, owner) {
         const isOwned = and(
           proof.columns.isAlive(proof.store, object),
-          equal(ownerOf(object), ownerPair(owner, frame)),
+          not(isNull(owner)),
+          equal(owningObject(object), owner),
         );
         const committed = isCommitted(proof.store, object, proof);
-        return [implies(and(isOwned, isCommitting(owner)), committed), [committed, ownerPair(owner, frame)]];
+        return [implies(and(isOwned, isCommitting(owner)), committed), [committed, ownerOf(owner)]];
       },
       obligation: () => ({
         rule: "verify/module-state",

@@ -29,7 +29,7 @@ export const MOJAVE_RELATIONS = [
 /** The rules whose conditions Mojave's proofs rest on. They must be diagnosed even where they are not selected. */
 export const underpinsMojaveProofs = (rule: string): boolean =>
   ["source", "universe", "depends"].includes(groupOf(rule)) ||
-  ["admissibility/invariant", "order/undeclared", "spec/hiding"].includes(rule);
+  ["admissibility/invariant", "order/undeclared"].includes(rule);
 
 export interface Checked {
   units: readonly SourceUnit[];
