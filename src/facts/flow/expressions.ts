@@ -217,8 +217,12 @@ export class Expressions {
   private arguments(call: Call | ConstructorCall | New): (Value | undefined)[] {
     const values = call.arguments.map((argument) => this.evaluate(argument));
     if (!call.spread || call.callee?.kind !== "method") return values;
-    const elements = present(values.splice(call.callee.parameters.length - 1));
-    return elements.length === 0 ? values : [...values, step(call, "content", elements)];
+    const listed = values.splice(call.callee.parameters.length - 1);
+    const elements = present(listed);
+    // A method's list of strings, as for a format, is not worth a fact. A constructor may well keep its own.
+    if (elements.length === 0 && (listed.length === 0 || call.kind === "call")) return values;
+    const { start, end } = call;
+    return [...values, { kind: "array", start, end, type: "?[]", empty: false, elements }];
   }
 
   private invoke(

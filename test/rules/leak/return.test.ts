@@ -215,6 +215,12 @@ describe("leak/return", () => {
         public Guarded { values = values.clone(); }
         public int[] values() { return values.clone(); }
       }
+      public enum Unit {
+        METRE("m", "metre");
+        private final String[] names;
+        Unit(String... names) { this.names = names; }
+        public String[] names() { return names; } // error: leak/return
+      }
       private record Inside(int[] values) {}`));
 
   it("asks whether clients can reach the method", () =>
