@@ -1,9 +1,10 @@
 import type { Call, MethodDeclaration, Span } from "../program/model/index.ts";
+import { dispatch } from "../program/mojave/dispatch.ts";
 import { resultTypeOf } from "../program/mojave/overriding.ts";
 import { PREDEFINED_OPERATORS } from "../program/mojave/predefined.ts";
 import { moduleOf, qualifiedName } from "../program/mojave/problems.ts";
 import { classOf } from "../program/mojave/types.ts";
-import { dispatch, universeOf } from "./classes.ts";
+import { universeOf } from "./classes.ts";
 import { Contract, looksBack } from "./contracts.ts";
 import { type Context, evaluate, fail, Undecided } from "./machine.ts";
 import { operate } from "./operators.ts";

@@ -13,7 +13,7 @@ import {
 import { accessModeOf } from "../program/mojave/hierarchy.ts";
 import { untypedVariable } from "../program/mojave/inference.ts";
 import { moduleOf, qualifiedName } from "../program/mojave/problems.ts";
-import { memoized } from "./classes.ts";
+import { memoized } from "../support/memoized.ts";
 import { uncoveredChange } from "./frames.ts";
 import { requireRelevantInvariants } from "./invariants.ts";
 import { conjunctsOf, judge, refute } from "./judging.ts";

@@ -1,8 +1,9 @@
 // The book's modifies-clauses (Müller 2002, 5.3), on concrete locations.
 
 import type { AssignableClause } from "../program/model/index.ts";
+import { membersOf } from "../program/mojave/dispatch.ts";
 import { classOf } from "../program/mojave/types.ts";
-import { isWithin, membersOf } from "./classes.ts";
+import { isWithin } from "./classes.ts";
 import { type Context, evaluate } from "./machine.ts";
 import { areEqual, isKind, type Location, type Snapshot, type Value } from "./values.ts";
 

@@ -9,9 +9,11 @@ import {
   type RepresentsClause,
   walk,
 } from "../program/model/index.ts";
+import { membersOf } from "../program/mojave/dispatch.ts";
 import { moduleOf, qualifiedName } from "../program/mojave/problems.ts";
 import { classOf } from "../program/mojave/types.ts";
-import { fieldsOf, membersOf, memoized, objectsWithin } from "./classes.ts";
+import { memoized } from "../support/memoized.ts";
+import { fieldsOf, objectsWithin } from "./classes.ts";
 import { refute } from "./judging.ts";
 import { type Machine, siteIn } from "./machine.ts";
 import { type HeapObject, isKind, type LoadedModule, show, type Universe } from "./values.ts";

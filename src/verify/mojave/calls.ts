@@ -1,5 +1,5 @@
-import { dispatch, lineageOf } from "../../interpreter/classes.ts";
 import { type Call, has, type MethodDeclaration, Modifier, type TypeDeclaration } from "../../program/model/index.ts";
+import { dispatch, lineageOf } from "../../program/mojave/dispatch.ts";
 import { isVirtual, resultTypeOf } from "../../program/mojave/overriding.ts";
 import { PREDEFINED_OPERATORS } from "../../program/mojave/predefined.ts";
 import { moduleOf } from "../../program/mojave/problems.ts";

@@ -1,6 +1,5 @@
 // The specification of one execution of a method, with all that it inherits. It follows the interpreter's `Contract`.
 
-import { membersOf } from "../../interpreter/classes.ts";
 import type {
   Expression,
   FormulaClause,
@@ -8,6 +7,7 @@ import type {
   SpecificationCase,
   TypeDeclaration,
 } from "../../program/model/index.ts";
+import { membersOf } from "../../program/mojave/dispatch.ts";
 import { accessModeOf } from "../../program/mojave/hierarchy.ts";
 import { isVirtual } from "../../program/mojave/overriding.ts";
 import { moduleOf, qualifiedName } from "../../program/mojave/problems.ts";

@@ -1,5 +1,5 @@
-import { lineageOf, membersOf } from "../../interpreter/classes.ts";
 import type { MethodDeclaration, ModuleDeclaration, Span, TypeDeclaration } from "../../program/model/index.ts";
+import { lineageOf, membersOf } from "../../program/mojave/dispatch.ts";
 import { isVirtual, refinesInherited } from "../../program/mojave/overriding.ts";
 import { nameSpan } from "../../program/mojave/problems.ts";
 import { type CodeMath, type Translation, translateMethod } from "../translation.ts";

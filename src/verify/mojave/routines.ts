@@ -1,6 +1,5 @@
 // The proof of one method, procedure or initializer.
 
-import { dispatch } from "../../interpreter/classes.ts";
 import {
   type Block,
   has,
@@ -10,6 +9,7 @@ import {
   type Span,
   type TypeDeclaration,
 } from "../../program/model/index.ts";
+import { dispatch } from "../../program/mojave/dispatch.ts";
 import { resultTypeOf } from "../../program/mojave/overriding.ts";
 import { nameSpan, qualifiedName } from "../../program/mojave/problems.ts";
 import { isNamed, typeOf } from "../../program/mojave/types.ts";

@@ -1,6 +1,6 @@
 import { typeKey } from "../../../facts/keys.ts";
-import { lineageOf } from "../../../interpreter/classes.ts";
 import type { Type, TypeDeclaration } from "../../../program/model/index.ts";
+import { lineageOf } from "../../../program/mojave/dispatch.ts";
 import { classType } from "../../../program/mojave/types.ts";
 import { and, equal, INT, implies, integer, or, type Term, TRUE } from "../../language/index.ts";
 import { axiom, logicFunction } from "./axioms.ts";

@@ -1,8 +1,8 @@
 // `fetch` must not run during an initialization. No state tells when one is under way, so initializers may call
 // only what cannot fetch.
 
-import { memoized } from "../../../interpreter/classes.ts";
 import type { MethodDeclaration } from "../../../program/model/index.ts";
+import { memoized } from "../../../support/memoized.ts";
 import { nodesOf } from "../../java/program/syntax.ts";
 
 const directly = memoized((method: MethodDeclaration) => {

@@ -1,5 +1,5 @@
-import { membersOf } from "../../../interpreter/classes.ts";
 import type { Member, Node, Span } from "../../../program/model/index.ts";
+import { membersOf } from "../../../program/mojave/dispatch.ts";
 import { nameSpan } from "../../../program/mojave/problems.ts";
 import type { Violation } from "../../java/program/checked.ts";
 import { nodesOf } from "../../java/program/syntax.ts";

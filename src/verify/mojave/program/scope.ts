@@ -1,4 +1,3 @@
-import { lineageOf } from "../../../interpreter/classes.ts";
 import {
   type Expression,
   type FieldDeclaration,
@@ -10,6 +9,7 @@ import {
   type Span,
   type TypeDeclaration,
 } from "../../../program/model/index.ts";
+import { lineageOf } from "../../../program/mojave/dispatch.ts";
 import { accessModeOf } from "../../../program/mojave/hierarchy.ts";
 import { moduleOf } from "../../../program/mojave/problems.ts";
 import { Reachability } from "../../../program/mojave/reachability.ts";
