@@ -22,8 +22,8 @@ export interface AtlasClass extends Located {
   form: string;
   /** A local or anonymous class. */
   isLocal?: boolean;
-  /** Its direct supertypes in the program. */
-  supertypes: string[];
+  /** Its superclass in the program, or else an interface. */
+  supertype?: string;
 }
 
 export interface AtlasField extends Located {
@@ -101,4 +101,9 @@ export interface Atlas {
   dependencies: Dependency[];
   /** One for each finding, in the findings' order. */
   marks: Mark[];
+}
+
+/** The classes that are counted: all but the local and anonymous ones. */
+export function namedClasses({ classes }: Atlas): AtlasClass[] {
+  return classes.filter(({ isLocal }) => !isLocal);
 }

@@ -6,7 +6,7 @@ import { type Colour, hex } from "./palette.ts";
 import { escapeMarkup, wellFormed, wrapped } from "./text.ts";
 
 const FONT = "Helvetica";
-const LABEL_WIDTH = 48;
+const LABEL_WIDTH = 56;
 const SHAPES = { rounded: "box", square: "box", tab: "tab", oval: "ellipse", hexagon: "hexagon" };
 
 type Attributes = Record<string, string | number | boolean | { html: string } | undefined>;
@@ -54,7 +54,7 @@ function nodeAttributes(data: NodeData): Attributes {
   return { label: stacked(rows), shape: SHAPES[look.shape], margin, ...outline(look) };
 }
 
-function edgeAttributes(data: EdgeData, isReversed: boolean): Attributes {
+function edgeAttributes(data: EdgeData): Attributes {
   const { colour, width, dash, head = "none", tail = "none", word } = edgeLook(data);
   const lines = wrapped(data.label ?? "", LABEL_WIDTH, 4);
   const textColour = data.cut ? colour : data.kind === "reference" ? "muted" : "ink";
@@ -71,8 +71,8 @@ function edgeAttributes(data: EdgeData, isReversed: boolean): Attributes {
     color: hex(colour),
     penwidth: Number(width.toFixed(2)),
     style: dash,
-    arrowhead: isReversed ? tail : head,
-    arrowtail: isReversed ? head : tail,
+    arrowhead: data.backward ? tail : head,
+    arrowtail: data.backward ? head : tail,
     weight: data.context === undefined ? undefined : 4,
   };
 }
@@ -93,20 +93,32 @@ function graphAttributes(drawing: Picture): Attributes {
   const kind = drawing.getAttribute("kind");
   const common = { fontname: FONT, bgcolor: "transparent", pad: 0.15, nslimit: 20 };
   if (kind === "modules") return { ...common, newrank: true, nodesep: 0.3, ranksep: 0.3 };
-  return { ...common, rankdir: "LR", nodesep: 0.2, ranksep: 0.4 };
+  return {
+    ...common,
+    rankdir: "LR",
+    nodesep: kind === "depends" ? 0.14 : 0.24,
+    ranksep: kind === "depends" ? 0.3 : 0.4,
+  };
 }
 
-function nodeStatements(drawing: Picture, nodes: string[], idOf: (node: string) => string): string[] {
+function nodeStatements(drawing: Picture, nodes: string[], classOf: (node: string) => string): string[] {
   const { boxesIn, nodesIn } = nestingOf(drawing, nodes);
   const contents = (box: string | undefined, depth: number): string[] => [
     ...nodesIn(box).map(
-      (node) => `${quoted(node)} ${attributes({ id: idOf(node), ...nodeAttributes(drawing.getNodeAttributes(node)) })}`,
+      (node) =>
+        `${quoted(node)} ${attributes({ class: classOf(node), ...nodeAttributes(drawing.getNodeAttributes(node)) })}`,
     ),
     ...boxesIn(box).flatMap((inner) => {
       const look = boxLook(inner, depth);
       const label = stacked([span(inner.label, 11, look.stroke, true)], 1);
       const lines = contents(inner.id, depth + 1).map((line) => `  ${line}`);
-      const style = attributes({ label, labeljust: "l", labelloc: "t", margin: 12, ...outline(look) });
+      const style = attributes({
+        label,
+        labeljust: "l",
+        labelloc: inner.kind === "cycle" ? "t" : "b",
+        margin: 12,
+        ...outline(look),
+      });
       return lines.length === 0
         ? []
         : [`subgraph ${quoted(`cluster ${inner.id}`)} {`, `  graph ${style}`, ...lines, "}"];
@@ -115,22 +127,49 @@ function nodeStatements(drawing: Picture, nodes: string[], idOf: (node: string) 
   return contents(undefined, 0);
 }
 
-/** Gives the DOT of a part of a drawing. Nodes and edges have the ids `node-N` and `edge-N`, by their place in the whole. */
-export function layoutSource(drawing: Picture, further: Attributes = {}): (nodes: string[]) => string {
-  const nodeIds = new Map(drawing.nodes().map((node, index) => [node, `node-${index}`]));
-  const edgeIds = new Map(drawing.edges().map((edge, index) => [edge, `edge-${index}`]));
-  const edgesFrom = (node: string): string[] =>
-    drawing.mapOutEdges(node, (edge, data, source, target) => {
-      const isReversed = data.backward === true;
-      const ends = (isReversed ? [target, source] : [source, target]).map(quoted).join(" -> ");
-      return `${ends} ${attributes({ id: edgeIds.get(edge), ...edgeAttributes(data, isReversed) })}`;
+/** Among many edges, a label beside one could belong to another. As a node, it lies on its edge. */
+function throughLabel(source: string, target: string, name: string, { label, ...line }: Attributes): string[] {
+  const plate = {
+    label,
+    class: name,
+    shape: "box",
+    margin: "0.04,0",
+    height: 0.2,
+    style: "filled,rounded",
+    fillcolor: hex("shelf"),
+    color: hex("faint"),
+  };
+  return [
+    `${quoted(` ${name}`)} ${attributes(plate)}`,
+    `${quoted(source)} -> ${quoted(` ${name}`)} ${attributes({ ...line, class: name, arrowhead: "none", headport: "w" })}`,
+    `${quoted(` ${name}`)} -> ${quoted(target)} ${attributes({ ...line, class: name, tailport: "e" })}`,
+  ];
+}
+
+/**
+ * Gives the DOT of a part of a drawing. Nodes and edges have the classes `node-N` and `edge-N`, by their place in the
+ * whole. `page` holds the attributes of DOT that is itself the result, in which an edge stays one edge.
+ */
+export function layoutSource(drawing: Picture, page?: Attributes): (nodes: string[]) => string {
+  const nodeNames = new Map(drawing.nodes().map((node, index) => [node, `node-${index}`]));
+  const edgeNames = new Map(drawing.edges().map((edge, index) => [edge, `edge-${index}`]));
+  const { boxesAround } = nestingOf(drawing);
+  const edgesFrom = (source: string): string[] =>
+    drawing.outEdges(source).flatMap((edge) => {
+      const [data, target, name] = [drawing.getEdgeAttributes(edge), drawing.target(edge), edgeNames.get(edge)!];
+      const style = edgeAttributes(data);
+      if (!page && data.symbol !== undefined && source !== target) return throughLabel(source, target, name, style);
+      const ends = (data.backward ? [target, source] : [source, target]).map(quoted).join(" -> ");
+      // An edge into nested boxes starts before them, so that it does not cross their headings.
+      const entered = boxesAround(target).filter((box) => !boxesAround(source).includes(box)).length;
+      return `${ends} ${attributes({ class: name, minlen: entered > 1 ? entered + 1 : undefined, ...style })}`;
     });
   return (nodes) => {
     const statements = [
-      `graph ${attributes({ ...graphAttributes(drawing), ...further })}`,
+      `graph ${attributes({ ...graphAttributes(drawing), ...page })}`,
       `node ${attributes({ fontname: FONT, margin: "0.14,0.06", height: 0.4, width: 0.6 })}`,
       `edge ${attributes({ fontname: FONT, dir: "both", arrowsize: 0.75 })}`,
-      ...nodeStatements(drawing, nodes, (node) => nodeIds.get(node)!),
+      ...nodeStatements(drawing, nodes, (node) => nodeNames.get(node)!),
       ...(drawing.getAttribute("kind") === "modules" ? layerStatements(drawing) : []),
       ...nodes.flatMap(edgesFrom),
     ];

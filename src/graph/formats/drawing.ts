@@ -46,9 +46,7 @@ function bundleFields(picture: Picture): void {
 
 function dropEmptyBoxes(picture: Picture): void {
   const boxes = picture.getAttribute("boxes");
-  const parents = new Map(boxes.map(({ id, parent }) => [id, parent]));
-  const used = new Set(picture.mapNodes((_, { box }) => box));
-  for (const id of used) if (id !== undefined) used.add(parents.get(id));
+  const used = new Set(picture.nodes().flatMap(nestingOf(picture).boxesAround));
   picture.setAttribute(
     "boxes",
     boxes.filter(({ id }) => used.has(id)),
@@ -94,10 +92,19 @@ export function drawingOf(picture: Picture): Picture {
 export interface Nesting {
   boxesIn(box: string | undefined): Box[];
   nodesIn(box: string | undefined): string[];
+  /** The innermost first. */
+  boxesAround(node: string): string[];
 }
 
 export function nestingOf(drawing: Picture, shown = drawing.nodes()): Nesting {
   const boxes = indexBy(drawing.getAttribute("boxes"), ({ parent }) => [parent]);
+  const parents = new Map(drawing.getAttribute("boxes").map(({ id, parent }) => [id, parent]));
   const nodes = indexBy(shown, (node) => [drawing.getNodeAttribute(node, "box")]);
-  return { boxesIn: (box) => boxes.get(box) ?? [], nodesIn: (box) => nodes.get(box) ?? [] };
+  const outwardFrom = (box: string | undefined): string[] =>
+    box === undefined ? [] : [box, ...outwardFrom(parents.get(box))];
+  return {
+    boxesIn: (box) => boxes.get(box) ?? [],
+    nodesIn: (box) => nodes.get(box) ?? [],
+    boxesAround: (node) => outwardFrom(drawing.getNodeAttribute(node, "box")),
+  };
 }

@@ -4,6 +4,7 @@ import { UserError } from "../../support/user-error.ts";
 import { indexBy, ranked, sumOf } from "../collections.ts";
 import type { Picture } from "../picture.ts";
 import { layoutSource } from "./dot.ts";
+import { nestingOf } from "./drawing.ts";
 
 export interface Layout {
   /** SVG elements, with no `<svg>` around them. */
@@ -22,24 +23,19 @@ let graphviz: Promise<Viz> | undefined;
 function separateParts(drawing: Picture): string[][] {
   if (drawing.getAttribute("kind") === "modules") return [drawing.nodes()];
   const tied = drawing.copy();
-  const parents = new Map(drawing.getAttribute("boxes").map(({ id, parent }) => [id, parent]));
-  const boxesAround = (box: string | undefined): string[] =>
-    box === undefined ? [] : [box, ...boxesAround(parents.get(box))];
-  for (const [first, ...others] of indexBy(drawing.nodes(), (node) =>
-    boxesAround(drawing.getNodeAttribute(node, "box")),
-  ).values()) {
+  for (const [first, ...others] of indexBy(drawing.nodes(), nestingOf(drawing).boxesAround).values()) {
     for (const other of others) tied.addEdge(first, other);
   }
   return connectedComponents(tied);
 }
 
-function render(viz: Viz, source: string, part: number): Layout {
+function render(viz: Viz, source: string): Layout {
   const svg = viz.renderString(source, { format: "svg_inline" });
   const [, width, height, elements] = svg.match(/viewBox="\S+ \S+ (\S+) (\S+)"[^>]*>(.*)<\/svg>/s)!;
   const markup = elements!
     .replace(/<!--.*?-->\n/gs, "")
-    .replace(/<g id="(graph|clust)/g, `<g id="part-${part}-$1`)
-    .replace(/(<g [^>]*class="(?:graph|cluster)"[^>]*>)\n<title>[^<]*<\/title>/g, "$1")
+    .replace(/<g id="[^"]*"/g, "<g")
+    .replace(/(<g class="(?:graph|cluster)"[^>]*>)\n<title>[^<]*<\/title>/g, "$1")
     // Graphviz's dots are too far apart to follow.
     .replaceAll('stroke-dasharray="1,5"', 'stroke-dasharray="1.5,2.5"');
   return { markup: markup.trim(), width: Math.ceil(Number(width)), height: Math.ceil(Number(height)) };
@@ -80,7 +76,7 @@ export async function layOut(drawing: Picture): Promise<Layout> {
   const viz = await graphviz;
   const sourceOf = layoutSource(drawing);
   try {
-    return pack(separateParts(drawing).map((nodes, index) => render(viz, sourceOf(nodes), index)));
+    return pack(separateParts(drawing).map((nodes) => render(viz, sourceOf(nodes))));
   } catch (error) {
     graphviz = undefined;
     throw new UserError(`Graphviz cannot lay out this graph (${String(error).trim()}); draw a smaller part of it`);

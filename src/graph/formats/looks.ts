@@ -45,7 +45,7 @@ const EDGES = {
   cut: { colour: "violation", width: 1.6, dash: "dashed", tail: "tee", head: "normal", glyph: "┣╍╍▶", meaning: "suggested cut: without these, no cycle is left" },
   backward: { colour: "line", width: 1, dash: "dotted", head: "vee", glyph: "┈┈┈>", meaning: "uses, against the layers of merged packages" },
   initializes: { colour: "leak", width: 1.3, dash: "solid", head: "vee", glyph: "───>", meaning: "its initializer can start that of the other class" },
-  depends: { colour: "muted", width: 1.1, dash: "solid", head: "normal", glyph: "───▶", meaning: "depends on this field of each Y in the condition" },
+  depends: { colour: "muted", width: 1.1, dash: "solid", head: "normal", glyph: "───▶", meaning: "depends-clause, with its condition and guard" },
 } as const satisfies Record<string, EdgeLook>;
 
 const PLAIN = { shape: "rounded", fill: "paper", stroke: "muted", width: 1.2, dash: "solid", glyph: "▢" } as const;

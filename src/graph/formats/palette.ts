@@ -1,7 +1,7 @@
 /** Each colour for a light and for a dark page. No two share their light value, by which a style sheet finds them. */
 const PALETTE = {
-  page: ["#feffff", "#12161d"],
-  paper: ["#ffffff", "#1e2530"],
+  page: ["#ffffff", "#12161d"],
+  paper: ["#fefeff", "#1e2530"],
   ink: ["#1c2433", "#e6eaf2"],
   muted: ["#5b6678", "#9ba7ba"],
   line: ["#8793a6", "#6f7c91"],

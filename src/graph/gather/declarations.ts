@@ -30,16 +30,18 @@ export function gatherModules(context: ReportContext): AtlasModule[] {
 
 export function gatherClasses(context: ReportContext): AtlasClass[] {
   const rows = context.rows<[key: string, form: string, nesting: string, module: string]>("drawn_class");
-  const declared = new Set(rows.map(([key]) => key));
+  const forms = new Map(rows.map(([key, form]) => [key, form]));
+  const supertypeOf = (key: string): string | undefined => {
+    const all = context.match<[string, string]>("direct_supertype", key).map(([, supertype]) => supertype);
+    return all.find((type) => forms.get(type) === "class") ?? all.find((type) => forms.has(type));
+  };
   return rows.map(([key, form, nesting, module]) => ({
     name: dotted(key),
     label: (key.startsWith(`${module}.`) ? key.slice(module.length + 1) : key).replace(/\([^)]+\)/g, "(…)"),
     module: dotted(module),
     form,
     isLocal: nesting === "local" || nesting === "anonymous" || undefined,
-    supertypes: context
-      .match<[string, string]>("direct_supertype", key)
-      .flatMap(([, supertype]) => (declared.has(supertype) ? dotted(supertype) : [])),
+    supertype: supertypeOf(key),
     ...locate(context, context.declaredAt(key)!),
   }));
 }

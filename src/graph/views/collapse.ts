@@ -1,6 +1,7 @@
 // Merges nodes into their packages, and packages into their common prefixes.
-import type { Atlas } from "../atlas.ts";
-import { byName, distinct, indexBy, ranked, sumOf } from "../collections.ts";
+import { plural } from "../../findings/names.ts";
+import { type Atlas, namedClasses } from "../atlas.ts";
+import { byName, indexBy, ranked, sumOf } from "../collections.ts";
 import { type EdgeData, markOfRules, type NodeData, type Picture } from "../picture.ts";
 import { prefixesOf } from "./focus.ts";
 
@@ -13,7 +14,7 @@ function mergedEdge(parts: EdgeData[]): EdgeData {
     kind,
     origin,
     weight,
-    label: kind === "uses" ? undefined : String(weight),
+    label: kind === "uses" ? undefined : plural(weight, kind === "depends" ? "clause" : "field"),
     cut: parts.some(({ cut }) => cut) || undefined,
     inCycle: parts.some(({ inCycle }) => inCycle) || undefined,
     ...markOfRules(parts.flatMap(({ rules }) => rules ?? [])),
@@ -54,7 +55,7 @@ function merge(picture: Picture, groups: Map<string, string[]>, describe: (group
 export function collapseByPackage(picture: Picture, atlas: Atlas, isMerged: (data: NodeData) => boolean): void {
   for (const node of picture.filterNodes((_, data) => data.module === undefined)) picture.dropNode(node);
   const modules = byName(atlas.modules);
-  const classes = indexBy(atlas.classes, ({ module }) => [module]);
+  const classes = indexBy(namedClasses(atlas), ({ module }) => [module]);
   const nodes = picture.filterNodes((_, data) => isMerged(data));
   merge(
     picture,
@@ -92,9 +93,11 @@ function partition(packages: string[], most: number): string[][] {
   }
 }
 
-/** Merges packages that share a prefix, so that about `most` of them are left. */
-export function collapseByPrefix(picture: Picture, packages: string[], most: number): void {
+/** Merges packages that share a prefix, so that about `most` of them are left. Unless they are the `subject`, all may become one. */
+export function collapseByPrefix(picture: Picture, packages: string[], most: number, isSubject: boolean): void {
   if (packages.length <= most) return;
-  const parts = partition(distinct(packages), most).filter((part) => part.length > 1);
+  const finest = partition(packages, most);
+  const isMergedWhole = !isSubject && finest.length > most && commonPrefix(packages) !== undefined;
+  const parts = isMergedWhole ? [packages] : finest.filter((part) => part.length > 1);
   merge(picture, new Map(parts.map((part) => [commonPrefix(part)!, part])), (label) => ({ kind: "packages", label }));
 }

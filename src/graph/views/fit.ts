@@ -46,6 +46,8 @@ function trimNodes(picture: Picture, most: number): void {
   const isOneCentre = picture.filterNodes((_, { isFocus, kind }) => isFocus && kind !== "object").length === 1;
   const seeds = picture.filterNodes((_, { kind }) => kind !== "object");
   for (const node of ranked(seeds, (seed) => interestOfNode(picture, seed))) {
+    // The last place would go to a node without what makes it worth showing.
+    if (kept.size > 0 && kept.size === most - 1 && picture.outDegree(node) > 0) break;
     keep(node);
     const edges = ranked(picture.outEdges(node), (edge) => interestOfEdge(picture.getEdgeAttributes(edge)));
     const isCentre = isOneCentre && picture.getNodeAttribute(node, "isFocus");
@@ -88,9 +90,9 @@ function groupPackages(picture: Picture, most: number): void {
     picture.filterNodes((_, data) => data.kind === "package" && Boolean(data.isFocus) === isFocus);
   const [inside, outside] = [packages(true), packages(false)];
   if (inside.length + outside.length <= most * 1.4) return;
-  collapseByPrefix(picture, inside, most * 0.8);
+  collapseByPrefix(picture, inside, most * 0.8, true);
   const room = most - picture.filterNodes((_, { isFocus }) => isFocus).length;
-  collapseByPrefix(picture, outside, Math.max(room * (inside.length > 0 ? 0.7 : 1), most * 0.2));
+  collapseByPrefix(picture, outside, Math.max(room * (inside.length > 0 ? 0.7 : 1), most * 0.2), inside.length === 0);
   if (picture.someNode((_, { kind }) => kind === "packages"))
     noteAbridgement(picture, "Packages are merged by prefix.");
 }

@@ -1,6 +1,6 @@
 import { cycleCuts } from "../../findings/cycles.ts";
 import { plural } from "../../findings/names.ts";
-import type { Atlas } from "../atlas.ts";
+import { type Atlas, namedClasses } from "../atlas.ts";
 import { byName, distinct, indexBy } from "../collections.ts";
 import { marksRule } from "../kinds.ts";
 import { addNote, type EdgeData, markOf, markOfRules, newPicture, type Picture } from "../picture.ts";
@@ -53,7 +53,7 @@ export function modulesPicture(atlas: Atlas): Picture {
   const picture = newPicture("modules", isJava ? "Package dependencies" : "Validity order");
   const nodeOf = nodeNames(atlas);
   const classes = byName(atlas.classes);
-  const classesIn = indexBy(atlas.classes, ({ module }) => [nodeOf.get(module)]);
+  const classesIn = indexBy(namedClasses(atlas), ({ module }) => [nodeOf.get(module)]);
   const cycleOf = new Map(
     atlas.cycles.flatMap((members, index) => members.map((name) => [name, `cycle ${index + 1}`])),
   );

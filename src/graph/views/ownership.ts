@@ -43,11 +43,9 @@ export function ownershipPicture(atlas: Atlas): Picture {
       picture.addNode(name, { kind: "module", label: name, detail: "module", module: name, ...common });
       return;
     }
-    const { label, module, form, supertypes, file, line } = found;
-    const inherited = supertypes
-      .slice(0, 1)
-      .map((supertype) => `is a ${classes.get(supertype)?.label.replace(/^.*\./, "")}`);
-    const detail = form === "class" ? inherited[0]?.replace(/^is a(?= [AEIO])/, "is an") : form;
+    const { label, module, form, supertype = "", file, line } = found;
+    const inherited = classes.get(supertype)?.label.replace(/^.*\./, "");
+    const detail = form === "class" ? inherited && `is ${/^[AEIO]/.test(inherited) ? "an" : "a"} ${inherited}` : form;
     picture.addNode(name, { kind: "class", label, detail, module, ...common, file, line });
   };
 

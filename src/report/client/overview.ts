@@ -1,4 +1,5 @@
 import { plural } from "../../findings/names.ts";
+import { namedClasses } from "../../graph/atlas.ts";
 import { indexBy, ranked } from "../../graph/collections.ts";
 import { type Content, element, prose } from "./dom.ts";
 import { severityBadge } from "./finding.ts";
@@ -24,8 +25,8 @@ function tiles({ data: { summary, atlas }, unit }: Report): HTMLElement {
   return element(
     "div",
     { class: "tiles" },
-    tile(address("findings", { severity: "error" }), "error", summary.errors, "error", "these fail the check"),
-    tile(address("findings", { severity: "warning" }), "warning", summary.warnings, "warning", "worth a look"),
+    tile(address("findings", { severity: "error" }), "error", summary.errors, "error", "an error fails the check"),
+    tile(address("findings", { severity: "warning" }), "warning", summary.warnings, "warning", "a warning does not"),
     tile(
       address("ownership"),
       "owned",
@@ -123,7 +124,7 @@ export function overviewPage(report: Report): HTMLElement {
   const sizes = [
     plural(summary.files, "file"),
     plural(atlas.modules.length, report.unit),
-    plural(atlas.classes.length, "class", "classes"),
+    plural(namedClasses(atlas).length, "class", "classes"),
   ];
   return element(
     "div",

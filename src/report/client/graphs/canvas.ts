@@ -31,10 +31,11 @@ function highlightEdges(svg: SVGSVGElement, shape: Element, edges: Element[]): v
 export async function canvasOf(drawing: Picture, drillDown: (name: string) => void): Promise<SVGSVGElement> {
   const { markup, width, height } = await layOut(drawing);
   const svg = svgOf(markup, width, height);
-  const shapeOf = (id: string) => svg.querySelector<SVGElement>(`#${id}`) ?? [];
-  const edgeShapes = new Map(drawing.edges().map((edge, index) => [edge, shapeOf(`edge-${index}`)]));
+  const edgeShapes = new Map(
+    drawing.edges().map((edge, index) => [edge, [...svg.querySelectorAll<SVGElement>(`.edge-${index}`)]]),
+  );
   for (const [index, node] of drawing.nodes().entries()) {
-    const shape = svg.querySelector<SVGElement>(`#node-${index}`)!;
+    const shape = svg.querySelector<SVGElement>(`.node-${index}`)!;
     const data = drawing.getNodeAttributes(node);
     const name = data.repeats ?? node;
     describe(shape, [name, markText(data)].filter(Boolean).join("\n"));
@@ -46,7 +47,7 @@ export async function canvasOf(drawing: Picture, drillDown: (name: string) => vo
     );
   }
   drawing.forEachEdge((edge, { field, clause, kind, weight }, source, target) => {
-    for (const shape of [edgeShapes.get(edge)!].flat()) {
+    for (const shape of edgeShapes.get(edge)!) {
       describe(shape, clause ?? field ?? `${source} → ${target} (${kind}: ${weight})`);
       if (field !== undefined) makeLink(shape, `field ${field}`, () => drillDown(field));
     }

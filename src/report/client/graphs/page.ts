@@ -40,7 +40,11 @@ async function draw(stage: HTMLElement, report: Report, kind: GraphKind, query: 
     go(kind === "modules" && (focus === query.focus || report.classes.has(focus)) ? "ownership" : kind, { focus });
   const svg = await canvasOf(drawing, drillDown);
   const frame = element("div", { class: "frame", tabindex: 0, role: "group", "aria-label": `${title}. ${KEYS}` }, svg);
-  const more = isAbridged && [" ", link(kind, { ...query, nodes: String(2 * view.mostNodes!) }, "Draw more")];
+  const more = isAbridged &&
+    drawing.someNode((_, data) => data.kind !== "package") && [
+      " ",
+      link(kind, { ...query, nodes: String(2 * view.mostNodes!) }, "Draw more"),
+    ];
   const heading = element(
     "header",
     {},

@@ -60,7 +60,12 @@ function ownershipOf({ data: { atlas } }: Report, { name, kind, type }: AtlasFie
 }
 
 function fieldsOf(report: Report, kind: GraphKind, holder: string): Content {
-  const fields = report.data.atlas.fields.filter((field) => field.holder === holder);
+  const { fields: all, references } = report.data.atlas;
+  const owning = new Set(references.flatMap(({ field, ownership }) => (ownership === "rep" ? field : [])));
+  const fields = ranked(
+    all.filter((field) => field.holder === holder),
+    ({ name }) => Number(owning.has(name)),
+  );
   return entries(
     report,
     kind,
