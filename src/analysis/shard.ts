@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { type Detail, filesUsedBy } from "../facts/detail.ts";
 import type { FactLayout } from "../facts/extract.ts";
-import { outlineOf, signatureOf } from "../program/java/outline.ts";
+import { writeOutline } from "../program/java/outline.ts";
+import { readOutline } from "../program/java/outline-reader.ts";
 import { createJavaResolver } from "../program/java/resolve.ts";
 import type { SourceUnit } from "../program/model/index.ts";
 import { readPackageFile } from "../support/package-files.ts";
@@ -18,10 +18,9 @@ export interface FileSummary {
   hash: string;
   /** Absent for a module descriptor, and for a file that could not be read. */
   packageName?: string;
-  /** The declarations, as JSON. */
+  /** All that other files can depend on. */
   outline: string;
-  /** A hash of what other files can depend on. */
-  signature: string;
+
   mayBeAnnotated: boolean;
   generated: boolean;
 }
@@ -67,14 +66,14 @@ export class JavaShard {
       const content = readContent(store, path);
       const source = textOf(content);
       const unit = await lowerSource(path, source);
-      const outline = outlineOf(unit);
+
       this.units.set(path, unit);
       summaries.push({
         path,
         hash: contentHash(content),
         packageName: unit.descriptor ? undefined : unit.modules[0]?.name,
-        outline: JSON.stringify(outline),
-        signature: createHash("sha1").update(signatureOf(outline)).digest("base64"),
+        outline: writeOutline(unit),
+
         mayBeAnnotated: unit.annotated === true || packages.some((name) => source.text.includes(name)),
         generated: isGenerated(path, source.text),
       });
@@ -85,7 +84,7 @@ export class JavaShard {
 
   resolve({ files, annotationPackages }: ResolveRequest, onFile?: OnFile): Uses {
     this.library = JSON.parse(readPackageFile("dist/library.json"));
-    const program = files.map(({ path, outline }): SourceUnit => this.units.get(path) ?? JSON.parse(outline!));
+    const program = files.map(({ path, outline }): SourceUnit => this.units.get(path) ?? readOutline(path, outline!));
     this.resolver = createJavaResolver([...program.filter(hasSource), ...this.library], { annotationPackages });
     const annotated = new Set(files.filter(({ mayBeAnnotated }) => mayBeAnnotated).map(({ path }) => path));
     const uses: Uses = new Map();

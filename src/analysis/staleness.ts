@@ -1,5 +1,5 @@
 import { changedEntries, type Entry, entriesOf } from "../program/java/changes.ts";
-import type { SourceUnit } from "../program/model/index.ts";
+import { readOutline } from "../program/java/outline-reader.ts";
 import type { FileSummary } from "./shard.ts";
 
 /** Past this many names nearly every file is affected, and following them costs more than it saves. */
@@ -7,8 +7,6 @@ const MOST_NAMES = 300;
 /** The language, and the library's signatures, use these packages' classes without any file naming them. */
 const PLATFORM_PACKAGE = /^java\./;
 const UNICODE_ESCAPE = /\\u+([\da-f]{4})/gi;
-
-const outlineIn = (file: FileSummary | undefined): SourceUnit | undefined => file && JSON.parse(file.outline);
 
 function mentionOf(names: Iterable<string>): RegExp {
   return new RegExp(
@@ -18,8 +16,8 @@ function mentionOf(names: Iterable<string>): RegExp {
 
 /** What bears on files that name nothing of it: which packages there are, module descriptors, and annotated files. */
 function framework(files: FileSummary[]): string {
-  const parts = files.flatMap(({ path, packageName, signature, mayBeAnnotated }) => [
-    packageName ?? `${path} ${signature}`,
+  const parts = files.flatMap(({ path, packageName, outline, mayBeAnnotated }) => [
+    packageName ?? `${path} ${outline}`,
     mayBeAnnotated ? `@${path}` : "",
   ]);
   return JSON.stringify([...new Set(parts)].sort());
@@ -29,7 +27,8 @@ function framework(files: FileSummary[]): string {
 function changedNames(before: FileSummary[], after: FileSummary[]): Set<string> | undefined {
   if (framework(before) !== framework(after)) return undefined;
   const [earlier, later] = [before, after].map((files) => new Map(files.map((file) => [file.path, file])));
-  const entriesIn = (file: FileSummary | undefined): Entry[] => (file ? entriesOf(outlineIn(file)!) : []);
+  const entriesIn = (file: FileSummary | undefined): Entry[] =>
+    file ? entriesOf(readOutline(file.path, file.outline)) : [];
   const names = new Set<string>();
   const spreading = new Set<string>();
   let frontier: string[] = [];
@@ -45,8 +44,7 @@ function changedNames(before: FileSummary[], after: FileSummary[]): Set<string> 
   };
   for (const path of new Set([...earlier!.keys(), ...later!.keys()])) {
     const [old, present] = [earlier!.get(path), later!.get(path)];
-    if (old?.signature !== present?.signature)
-      add(changedEntries(entriesIn(old), entriesIn(present)), (old ?? present)!);
+    if (old?.outline !== present?.outline) add(changedEntries(entriesIn(old), entriesIn(present)), (old ?? present)!);
     if (names.size > MOST_NAMES) return undefined;
   }
   while (frontier.length > 0 && !reachesPlatform) {

@@ -5,7 +5,8 @@ import type { Extractor, FactSink } from "./extractor.ts";
 function namedInJava(node: Node): string | undefined {
   switch (node.kind) {
     case "named-type":
-      return node.type?.kind === "class" ? node.type.key : undefined;
+      // An implicit member's types take up no text.
+      return node.type?.kind === "class" && node.start < node.end ? node.type.key : undefined;
     case "name":
     case "select":
       return node.binding?.kind === "type" || node.binding?.kind === "missing-type" ? node.binding.key : undefined;

@@ -54,7 +54,7 @@ const VERSIONS = {
 };
 
 async function factsOf(cwd, cache) {
-  const { results, library } = await analyze({ cwd, paths: [], cache });
+  const { results, library } = await analyze({ cwd, paths: [], cache }, { relations: "all", rules: () => false });
   return [...results, ...library].map(({ path, problems, facts }) =>
     JSON.stringify([path, problems, facts.symbols, facts.cells.join(), facts.spans.join()]),
   );
@@ -108,7 +108,7 @@ it("gives the same bytes with a corrupt cache, an unwritable one, and concurrent
   expect(others).toEqual([]);
 
   const bytes = readFileSync(pack);
-  const renamed = Buffer.from(bytes.toString("latin1").replaceAll("shop.Cart", "shop.Dart"), "latin1");
+  const renamed = Buffer.from(bytes.toString("latin1").replaceAll("Cart.java", "Dart.java"), "latin1");
   expect(renamed).not.toEqual(bytes);
   for (const damaged of [renamed, bytes.subarray(0, bytes.length >> 1), ""]) {
     writeFileSync(pack, damaged);

@@ -12,11 +12,7 @@ export interface Entry {
   spreads: boolean;
 }
 
-function signatureOf(part: object): string {
-  return JSON.stringify(part, (key, value) =>
-    key === "start" || key === "end" || key === "nameStart" ? undefined : value,
-  );
-}
+const textOf = (part: object): string => JSON.stringify(part);
 
 const NAME_VALUE = /"name":"([^"]*)"/g;
 
@@ -36,13 +32,13 @@ function shapesItsClass(member: Member, type: TypeDeclaration): boolean {
 }
 
 function classEntries(type: TypeDeclaration, around: string): Entry[] {
-  const header = around + signatureOf({ ...type, members: [] });
-  const shape = type.members.filter((member) => shapesItsClass(member, type)).map(signatureOf);
+  const header = around + textOf({ ...type, members: [] });
+  const shape = type.members.filter((member) => shapesItsClass(member, type)).map(textOf);
   const members = type.members.flatMap((member): Entry[] => {
     if (member.kind === "type") return classEntries(member, header);
     if (member.kind !== "field" && member.kind !== "method") return [];
     const name = member.kind === "method" && member.form === "constructor" ? type.name : member.name;
-    return [entryOf(name, member.kind === "field" && member.initializer !== undefined, header + signatureOf(member))];
+    return [entryOf(name, member.kind === "field" && member.initializer !== undefined, header + textOf(member))];
   });
   return [entryOf(type.name, true, header + shape.join()), ...members];
 }
@@ -56,7 +52,7 @@ export function entriesOf({ path, modules }: SourceUnit): Entry[] {
         const used = imports.filter(
           ({ form, name }) => !form.endsWith("single") || entry.mentions.has(name.slice(name.lastIndexOf(".") + 1)),
         );
-        return entryOf(entry.name, entry.spreads, entry.text + used.map(signatureOf).join());
+        return entryOf(entry.name, entry.spreads, entry.text + used.map(textOf).join());
       }),
   );
 }

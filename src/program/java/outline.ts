@@ -24,13 +24,6 @@ import type {
   PackedTypeParameter,
   PackedVariable,
 } from "./outline-format.ts";
-import { readOutline } from "./outline-reader.ts";
-
-export function outlineOf(unit: SourceUnit): SourceUnit {
-  return { ...readOutline(unit.path, writeOutline(unit)), library: unit.library };
-}
-
-export const signatureOf = writeOutline;
 
 /**
  * What other files can see of a unit that is not yet resolved: no bodies, no specifications, and no private method that
