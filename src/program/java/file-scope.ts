@@ -152,7 +152,9 @@ export class FileScope {
     if (inPackages !== undefined) return inPackages;
     for (const declaration of [...onDemand, ...this.importsOfForm("static-on-demand")]) {
       const type = this.importedClass(declaration);
-      const member = type && this.program.symbolOf(type)?.memberClass(name);
+      const symbol = type && this.program.symbolOf(type);
+      // As in javac, only a static import brings in the classes that are inherited.
+      const member = declaration.form === "on-demand" ? symbol?.declaredClass(name) : symbol?.memberClass(name);
       if (member !== undefined && this.sees(member.declaration, member.file.packageName)) return member.rawType;
     }
     const modules = this.importsOfForm("module").map((declaration) => declaration.name);

@@ -85,8 +85,8 @@ function infer(
   inference: Inference,
 ): Type | PendingCall {
   values.forEach((value, index) => {
-    if (value.kind !== "pending-call" && value.kind !== "pending-function")
-      inference.accept(formalAt(candidate, index), value);
+    if (value.kind === "pending-function") return;
+    inference.accept(formalAt(candidate, index), value.kind === "pending-call" ? value.provisional : value);
   });
   const finish = (target: Type | undefined): Type => {
     if (target !== undefined) inference.offer(result, target);

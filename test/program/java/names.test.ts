@@ -17,6 +17,14 @@ test("a class name is sought in the class, its supertypes, single imports, the p
   });
 });
 
+test("only a static import on demand brings in inherited classes", async () => {
+  await expectResolution({
+    "A.java": "import q.Heir.*; import static q.Cousin.*; class A { Kind /*= q.Uncle.Kind*/ kind; }",
+    "q/Heir.java": `package q; public class Heir extends Parent {} public class Parent { public enum Kind {} }
+      public class Cousin extends Uncle {} public class Uncle { public enum Kind {} }`,
+  });
+});
+
 test("a variable hides a class, and a class a package", async () => {
   await expectResolution({
     "p/A.java": `package p; class A { static int size; static class p { static int A; }

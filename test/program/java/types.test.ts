@@ -61,6 +61,13 @@ test("generic methods, diamonds and `var` are inferred from arguments and from t
   );
 });
 
+test("a generic call among the arguments of another tells the overload around both", async () => {
+  await expectResolution(
+    inClass(`<R> R get(Supplier<R> from) {} <T> Supplier<List<T>> lists() {} void f(List<A> a) {} void f(String a) {}
+      void m() { f(get(lists())) /*= A#f(List)*/; }`),
+  );
+});
+
 test("a lambda's parameters come from its target, through nested generic calls", async () => {
   const [unit] = await expectResolution(
     inClass(`void m(List<String> names, boolean b) {
