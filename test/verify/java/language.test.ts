@@ -152,6 +152,8 @@ class Outer {
   //@ ensures created <= 16;
   static void count() { created++; }
   static void points() { Point p = new Point(1, 2); assert p.y() == 2; }
+  static void parts() { Object o = new Point(1, 2); assert o instanceof Point(int x, int y) && x < y; }
+  static int local() { class Unit { /*@ ensures \result == 1; @*/ int one() { return 1; } } return 1 / new Unit().one(); }
   static int length(Shape s) { return s instanceof Dot ? 0 : ((Line) s).length; }
   static int blind(Shape s) { return ((Line) s).length; } // error: cast
   static int pattern(Object o) { return o instanceof String s ? s.length() : 0; }

@@ -180,7 +180,7 @@ export function obligeAssignable(
       implies(applies, allowed),
       {
         rule: "verify/frame",
-        message: `${action.text} may change ${everything ? "anything" : "a location"}, which ${source} does not allow`,
+        message: `${action.text} may change ${everything ? "anything, which" : "a location that"} ${source} does not allow`,
         note: "callers rely on every other location staying as it is",
         help: everything
           ? "give the callee an `assignable` clause, or declare it `pure`"

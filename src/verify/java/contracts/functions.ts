@@ -20,7 +20,7 @@ import type { Value } from "../logic/sorts.ts";
 import { type Context, contextOf, inside, nonNull, ownerOf, REFERENCE, termFunction } from "../logic/theory.ts";
 import { declaredOwned, hasNoOwner, isAllocated, isPresent, wellTyped } from "../objects.ts";
 import { holds } from "../obligations.ts";
-import { classOf, isInner, overriddenChain } from "../program/hierarchy.ts";
+import { classOf, overriddenChain, seesSurroundings } from "../program/hierarchy.ts";
 import { isNonNullParameter, isNonNullResult } from "../program/nullness.ts";
 import { isStatic, nodesOf } from "../program/syntax.ts";
 import { classType, isEnum, isImmutable, isInteger, isPrimitiveArray, isReference } from "../program/types.ts";
@@ -46,7 +46,7 @@ export interface Target {
 /** Whether the callee can reach no object but the arrays of primitives that it is given. */
 export function isIsolated(proof: Proof, { method, receiver, arguments: values }: Target): boolean {
   const leadsNowhere = ({ type }: Value) => isImmutable(type) || isPrimitiveArray(type) || isEnum(type);
-  const alone = receiver ? leadsNowhere(receiver) : isStatic(method) || !isInner(classOf(method));
+  const alone = receiver ? leadsNowhere(receiver) : isStatic(method) || !seesSurroundings(classOf(method));
   return alone && !proof.program.sharesObjects && values.every(leadsNowhere);
 }
 

@@ -7,13 +7,13 @@ import type { Value } from "../logic/sorts.ts";
 import { outerOf } from "../logic/theory.ts";
 import { allocate } from "../objects.ts";
 import { classOf, isAnalysed, isInner } from "../program/hierarchy.ts";
-import { isProvided, methodCalledBy } from "../program/syntax.ts";
+import { accessedField, isProvided, methodCalledBy } from "../program/syntax.ts";
 import { classType } from "../program/types.ts";
-import { giveUp, notModelled } from "../proof.ts";
+import { giveUp } from "../proof.ts";
 import { contextFor, listArray } from "./arrays.ts";
 import { convert, dereference } from "./conversions.ts";
 import { readField } from "./fields.ts";
-import { accessedField, atUse, evaluateOperands, implicitReceiver } from "./shared.ts";
+import { atUse, evaluateOperands, implicitReceiver } from "./shared.ts";
 
 /** The values of the parameters: converted, saved, and with trailing arguments gathered into an array. */
 function parameterValues(
@@ -71,7 +71,7 @@ export function evaluateNew(executor: Executor, creation: New): Value {
   if (creation.body) giveUp(executor, "anonymous classes are not modelled", creation);
   if (!method || !isAnalysed(classOf(method))) return constructLibrary(executor, creation);
   const declaration = classOf(method);
-  if (declaration.nesting === "local") notModelled(executor, creation);
+
   const outer = enclosingInstance(executor, method, creation.outer, creation);
   const values = parameterValues(executor, method, creation, executor.evaluateAll(creation.arguments));
   const context = contextFor(executor, creation);

@@ -1,31 +1,24 @@
-import {
-  type Call,
-  type Conditional,
-  type Expression,
-  type FieldDeclaration,
-  has,
-  type InstanceOf,
-  type MethodDeclaration,
-  Modifier,
-  type Name,
-  type Pattern,
-  type Select,
-  type Span,
-  type Type,
-  type TypeDeclaration,
-  type TypeReference,
+import type {
+  Call,
+  Conditional,
+  Expression,
+  FieldDeclaration,
+  MethodDeclaration,
+  Name,
+  Select,
+  Span,
+  Type,
+  TypeDeclaration,
 } from "../../../program/model/index.ts";
-import { and, implies, ite, not, type Term } from "../../language/index.ts";
+import { and, implies, ite, not } from "../../language/index.ts";
 import type { Target } from "../contracts/functions.ts";
-import { FAULTS } from "../faults.ts";
 import { libraryConstant } from "../library/constants.ts";
 import type { Value } from "../logic/sorts.ts";
 import { contextOf, declaringClassOf, lengthOf, nonNull, outerOf, ownerOf } from "../logic/theory.ts";
 import { declaredOwned, isAllocated, owned, wellTyped } from "../objects.ts";
 import { analysedAncestors, classOf, isInner } from "../program/hierarchy.ts";
-import { fieldsOf, isStatic, isThis } from "../program/syntax.ts";
+import { isStatic, isThis } from "../program/syntax.ts";
 import {
-  BOOLEAN,
   classType,
   INT,
   isInteger,
@@ -37,10 +30,11 @@ import {
   unboxedType,
 } from "../program/types.ts";
 import { type Evaluator, giveUp, notModelled, quoted } from "../proof.ts";
-import { convert, dereference, evaluateCast, hasUniverse, refine } from "./conversions.ts";
+import { convert, dereference, evaluateCast, refine } from "./conversions.ts";
 import { readElement, readField, requireIndex } from "./fields.ts";
 import { evaluateLiteral } from "./literals.ts";
 import { evaluateBinary, evaluateCondition, evaluateUnary } from "./operators.ts";
+import { evaluateInstanceOf } from "./patterns.ts";
 
 /** The expressions that mean the same in code and in specifications. */
 
@@ -153,37 +147,6 @@ function evaluateConditional(evaluator: Evaluator, conditional: Conditional): Va
   );
   return { term: ite(condition, first!, second!), type };
 }
-
-/** Whether the value, if it is not null, matches. Binds the pattern's variable. */
-export function matches(evaluator: Evaluator, value: Value, pattern: Pattern | TypeReference): Term {
-  if (pattern.kind === "record-pattern") return notModelled(evaluator, pattern);
-  const written = pattern.kind === "variable" ? pattern.typeReference : pattern;
-  const { type } = written;
-  if (!type || type.kind === "unknown" || !isReference(type) || !isReference(value.type))
-    return notModelled(evaluator, pattern);
-  const fits = evaluator.proof.types.instanceOf(value.term, type);
-  const narrowed = evaluator.under(fits, () => refine(evaluator, value.term, type));
-  if (pattern.kind === "variable") evaluator.bind(pattern, narrowed);
-  const placed = hasUniverse(evaluator, narrowed, written);
-  if (!evaluator.runs) return and(fits, placed);
-  // The JVM tests the class alone, so in code a modifier is a cast that follows the test.
-  evaluator.under(and(nonNull(value.term), fits), () => evaluator.require(placed, FAULTS.ownerCast, pattern));
-  return fits;
-}
-
-function evaluateInstanceOf(evaluator: Evaluator, test: InstanceOf): Value {
-  const value = evaluator.evaluate(test.operand);
-  return {
-    term: and(nonNull(value.term), matches(evaluator, value, test.pattern ?? test.typeReference!)),
-    type: BOOLEAN,
-  };
-}
-
-/** The field behind a record's implicit accessor. */
-export const accessedField = (method: MethodDeclaration): FieldDeclaration | undefined =>
-  has(method, Modifier.implicit) && classOf(method).form === "record" && method.parameters.length === 0
-    ? fieldsOf(classOf(method)).find(({ name }) => name === method.name)
-    : undefined;
 
 /** Evaluates the receiver and the arguments of a call, the receiver not yet known to be non-null. */
 export function evaluateOperands(evaluator: Evaluator, call: Call, callee?: MethodDeclaration): Omit<Target, "method"> {

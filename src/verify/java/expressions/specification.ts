@@ -30,7 +30,7 @@ import { boolean, type Value } from "../logic/sorts.ts";
 import { nonNull, REFERENCE, termFunction, typeOf } from "../logic/theory.ts";
 import { elementTypeOf } from "../logic/type-table.ts";
 import { holdsNoNull, isAllocated, wellTyped } from "../objects.ts";
-import { isProvided, methodCalledBy } from "../program/syntax.ts";
+import { accessedField, isProvided, methodCalledBy } from "../program/syntax.ts";
 import { INT, isReference, TYPE } from "../program/types.ts";
 import {
   type Check,
@@ -46,7 +46,7 @@ import { aggregate } from "./aggregates.ts";
 import { convert, dereference } from "./conversions.ts";
 import { readField } from "./fields.ts";
 import { evaluateCondition } from "./operators.ts";
-import { accessedField, atUse, evaluateOperands, evaluateShared } from "./shared.ts";
+import { atUse, evaluateOperands, evaluateShared } from "./shared.ts";
 
 const SIGHTED = new Set<Expression["kind"]>(["name", "select", "index", "result", "old", "call"]);
 

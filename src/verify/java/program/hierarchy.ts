@@ -112,3 +112,7 @@ export const isOverridable = (method: MethodDeclaration): boolean =>
 /** Whether the instances of a member class have an enclosing instance. */
 export const isInner = (type: TypeDeclaration): boolean =>
   type.nesting === "member" && type.form === "class" && !has(type, Modifier.static);
+
+/** Whether an instance may hold the object, or the variables, of the code that creates it. */
+export const seesSurroundings = (type: TypeDeclaration): boolean =>
+  isInner(type) || (type.nesting === "local" && type.form === "class");

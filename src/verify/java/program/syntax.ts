@@ -9,7 +9,7 @@ import {
   type TypeDeclaration,
   walk,
 } from "../../../program/model/index.ts";
-import { classOf, isAnalysed, isInner } from "./hierarchy.ts";
+import { classOf, isAnalysed, seesSurroundings } from "./hierarchy.ts";
 
 /** Questions about the shape of code. */
 
@@ -91,7 +91,7 @@ export function handsOutThis(code: readonly Node[]): boolean {
     if (node.kind === "call") return !node.target && !(callee && isStatic(callee));
     return (
       node.kind === "new" &&
-      (node.body !== undefined || (!node.outer && callee !== undefined && isInner(classOf(callee))))
+      (node.body !== undefined || (!node.outer && callee !== undefined && seesSurroundings(classOf(callee))))
     );
   });
 }
@@ -99,3 +99,9 @@ export function handsOutThis(code: readonly Node[]): boolean {
 /** Whether the method is a library's, or one that the compiler adds to an enum. */
 export const isProvided = (method: MethodDeclaration): boolean =>
   !isAnalysed(classOf(method)) || (has(method, Modifier.implicit) && !method.body);
+
+/** The field behind a record's implicit accessor. */
+export const accessedField = (method: MethodDeclaration): FieldDeclaration | undefined =>
+  has(method, Modifier.implicit) && classOf(method).form === "record" && method.parameters.length === 0
+    ? fieldsOf(classOf(method)).find(({ name }) => name === method.name)
+    : undefined;

@@ -1,7 +1,7 @@
 import { type Expression, has, Modifier, type Node } from "../../../program/model/index.ts";
-import { accessedField } from "../expressions/shared.ts";
+
 import { classOf } from "../program/hierarchy.ts";
-import { isProvided, methodCalledBy, nodesOf, targetOf } from "../program/syntax.ts";
+import { accessedField, isProvided, methodCalledBy, nodesOf, targetOf } from "../program/syntax.ts";
 import { type Evaluator, giveUp } from "../proof.ts";
 
 /** Those among the modelled ones. */

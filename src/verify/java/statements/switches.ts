@@ -3,7 +3,7 @@ import { and, atMost, equal, integer, not, or, type Term, TRUE, variable } from 
 import type { Executor } from "../executor.ts";
 import { dereference, unbox } from "../expressions/conversions.ts";
 import { evaluateCondition } from "../expressions/operators.ts";
-import { matches } from "../expressions/shared.ts";
+import { matches } from "../expressions/patterns.ts";
 import { FAULTS } from "../faults.ts";
 import type { Value } from "../logic/sorts.ts";
 import { sameText, textOf } from "../logic/texts.ts";
