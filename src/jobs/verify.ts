@@ -7,6 +7,7 @@ import type { CheckResult } from "../findings/result.ts";
 import { packageFile } from "../support/package-files.ts";
 import { translateJava } from "../verify/java/index.ts";
 import { checkedJava, JAVA_RELATIONS, underpinsJavaProofs } from "../verify/java/program/judgements.ts";
+import { MOJAVE_RELATIONS, translateMojave, underpinsMojaveProofs } from "../verify/mojave/index.ts";
 import { type Answers, CachedSolver } from "../verify/solver/cached.ts";
 import { SolverPool } from "../verify/solver/pool.ts";
 import type { Solver } from "../verify/solver/solver.ts";
@@ -48,7 +49,10 @@ async function proveAll(
   channel: Channel,
   solver: Solver,
 ): Promise<Verdict[]> {
-  const methods = [...translateJava(checkedJava(analysis), request.codeMath ?? "safe")];
+  const methods = [
+    ...translateJava(checkedJava(analysis), request.codeMath ?? "safe"),
+    ...translateMojave(analysis, request.codeMath ?? "bigint"),
+  ];
   const pack =
     request.cache === false
       ? undefined
@@ -70,8 +74,10 @@ async function proveAll(
 
 /** `check` and then, if that found no error, the proofs. */
 export async function verifyWith(solver: Solver, request: VerifyRequest, channel: Channel): Promise<CheckResult> {
-  const rules = (rule: string, selection: Analysis["selection"]) => selection.has(rule) || underpinsJavaProofs(rule);
-  const analysis = await analyze(request, { units: true, relations: JAVA_RELATIONS, rules }, channel.progress);
+  const rules = (rule: string, selection: Analysis["selection"]) =>
+    selection.has(rule) || underpinsJavaProofs(rule) || underpinsMojaveProofs(rule);
+  const relations = [...new Set([...JAVA_RELATIONS, ...MOJAVE_RELATIONS])];
+  const analysis = await analyze(request, { units: true, relations, rules }, channel.progress);
   // A baseline that is being written accepts every error.
   const checked = request.writeBaseline ? undefined : await conclude(analysis, { baseline: request.baseline });
   if (checked && checked.summary.errors > 0) {
@@ -86,8 +92,10 @@ export async function verifyWith(solver: Solver, request: VerifyRequest, channel
     ({ place }) => !analysis.generated.includes(place.path),
   );
   if (request.emitSmt !== undefined) emitScripts(request.cwd, request.emitSmt, verdicts);
+  // Each clause that `check` left undecided now has a verdict of its own.
+  const decided = { ...analysis, diagnoses: analysis.diagnoses.filter(({ rule }) => rule !== "depends/undecided") };
   const result = await conclude(
-    analysis,
+    decided,
     request,
     verdicts.flatMap(({ diagnoses }) => diagnoses),
   );
