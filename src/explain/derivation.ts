@@ -43,7 +43,7 @@ export class Derivations {
   }
 
   /** The index of the step that states `cause`. It is unfolded breadth first, until about `budget` steps are reached. */
-  add(cause: Cause & { cycle?: Cause[] }, budget = DEFAULT_STEP_BUDGET): number | undefined {
+  add(cause: Cause, budget = DEFAULT_STEP_BUDGET): number | undefined {
     const root = cause.cycle && !this.full ? this.cycleStep(cause.cycle) : this.causeStep(cause);
     if (root === undefined) return undefined;
     const reached = new Set([root]);
