@@ -3,27 +3,14 @@
 import type { Builtin, FieldDeclaration } from "../../program/model/index.ts";
 import { OBJECT_OWNER } from "../../program/mojave/expressions.ts";
 import { typeOf } from "../../program/mojave/types.ts";
-import {
-  and,
-  BOOL,
-  equal,
-  INT,
-  implies,
-  integer,
-  less,
-  not,
-  or,
-  type Sort,
-  type Term,
-  TRUE,
-} from "../language/index.ts";
+import { and, BOOL, equal, INT, implies, not, or, type Sort, type Term, TRUE } from "../language/index.ts";
 import { requireObject } from "./accesses.ts";
 import type { Claim, Context } from "./discipline.ts";
 import { invariantAt, isInvariantLocation } from "./locations.ts";
 import { always, cached } from "./logic/axioms.ts";
 import { lengthOf, updated } from "./logic/collections.ts";
 import { isNearby } from "./logic/hints.ts";
-import { foreignInvariantHolds, isForeignInvariant, objectAt } from "./logic/locations.ts";
+import { foreignField, foreignInvariantHolds, isForeignInvariant, objectAt } from "./logic/locations.ts";
 import { ownerPair } from "./logic/owners.ts";
 import { Reach } from "./logic/reach.ts";
 import { isBelow, isWithin, universeOf } from "./logic/universes.ts";
@@ -58,10 +45,11 @@ export function invariantWithin(field: FieldDeclaration, store: Term, universe: 
 /** The book's `inv`, which covers the invariants of unknown modules too. */
 export function allInvariantsWithin(store: Term, universe: Term, proof: Proof): Term {
   const known = proof.scope.fields.filter(isInvariant).map((field) => invariantWithin(field, store, universe, proof));
-  const foreign = always([VALUE, INT], (object, number) => {
+  const foreign = always([VALUE, INT], (object, index) => {
+    const number = foreignField(index);
     const holds = foreignInvariantHolds(store, object, number);
     const isRelevant = and(proof.columns.isAlive(store, object), isWithin(universeOf(object), universe));
-    return [implies(and(isRelevant, less(number, integer(0)), isForeignInvariant(object, number)), holds), [holds]];
+    return [implies(and(isRelevant, isForeignInvariant(object, number)), holds), [holds]];
   });
   return and(...known.map(({ sorts, rule }) => always(sorts, rule)), foreign);
 }

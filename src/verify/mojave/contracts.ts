@@ -46,16 +46,15 @@ export function formulasOf(specification: SpecificationCase | undefined, kind: F
   return specification?.clauses.flatMap((clause) => (clause.kind === kind ? conjunctsOf(clause.formula) : [])) ?? [];
 }
 
-/** The declarations that specify a method for objects of a type, the nearest first. */
+/** The declarations that specify a method for objects of a type. The method itself comes first. */
 export function declarationsOf(method: MethodDeclaration, type: TypeDeclaration | undefined): MethodDeclaration[] {
   if (!type || !isVirtual(method)) return [method];
   const namesakes = membersOf(type).filter(
     (each): each is MethodDeclaration => each.kind === "method" && each.name === method.name,
   );
   const isPaper = moduleOf(type).form === "paper";
-  return namesakes.filter(
-    (each) => isVirtual(each) && (each === method || !(isPaper && moduleOf(each.container!).unit!.library)),
-  );
+  const others = namesakes.filter((each) => isVirtual(each) && !(isPaper && moduleOf(each.container!).unit!.library));
+  return [...new Set([method, ...others])];
 }
 
 /** Such a pair describes one implementation, and is not inherited (Müller 2002, 4.2.2.2). */
@@ -81,7 +80,7 @@ export class Contract {
       proof.surroundings.conditions.relyOn(method);
       this.contextOf(method);
     }
-    const frames = declarations.flatMap((method) => this.framesOf(method, this.applies(method)));
+    const frames = declarations.flatMap((method) => this.framesOf(method, this.binds(method)));
     this.activation = { ...start, frames };
   }
 
@@ -132,7 +131,7 @@ export class Contract {
     for (const [method, specification] of this.promises()) {
       const isPair = specification.behavior === "pair";
       if (isPair && !isAccessible(specification, method.container!, proof.viewer)) continue;
-      const applies = and(this.applies(method), describesImplementation(specification) ? runs(method) : TRUE);
+      const applies = and(this.binds(method), describesImplementation(specification) ? runs(method) : TRUE);
       const start = this.contextOf(method);
       for (const { values, variables, domain } of instancesOf(
         isPair ? logicalVariablesOf(specification) : [],
@@ -156,7 +155,7 @@ export class Contract {
       const { values, domain } = this.choose(isPair ? specification : undefined);
       const before = extended(this.contextOf(method), values);
       const premise = and(
-        this.applies(method),
+        this.binds(method),
         domain,
         this.all(isPair ? formulasOf(specification, "requires") : [], before),
       );
@@ -232,6 +231,12 @@ export class Contract {
     if (own.length === 0 && method.overrides?.length)
       return or(...this.inherited(method).map((each) => this.applies(each)));
     return and(this.domains.get(method)!, ...own.map((formula) => this.requirement(formula, method)));
+  }
+
+  /** The same, where the precondition is known to hold. */
+  private binds(method: MethodDeclaration): Term {
+    const sources = this.declarations.filter((each) => this.requirements.includes(each) || !each.overrides?.length);
+    return sources.length === 1 ? TRUE : this.applies(method);
   }
 
   private inherited(method: MethodDeclaration): MethodDeclaration[] {

@@ -1,10 +1,22 @@
 // The user's functions and axioms.
 
-import type { Call, Expression, FunctionDeclaration, Member, Node } from "../../program/model/index.ts";
+import type { Call, Expression, FunctionDeclaration, Member, Node, Span } from "../../program/model/index.ts";
 
 import { isNamed, isReference, typeOf } from "../../program/mojave/types.ts";
 import { nodesOf } from "../java/program/syntax.ts";
-import { atMost, BOOL, bound, contains, equal, forall, integer, type Term } from "../language/index.ts";
+import {
+  atMost,
+  BOOL,
+  type BoundVariable,
+  bound,
+  contains,
+  equal,
+  forall,
+  integer,
+  partsOf,
+  type Term,
+  TRUE,
+} from "../language/index.ts";
 import type { Context } from "./discipline.ts";
 import { axiom, type LogicFunction, logicFunction } from "./logic/axioms.ts";
 import { NULL, STORE, sortOf, UNIVERSE } from "./logic/values.ts";
@@ -43,7 +55,7 @@ export function define(
   proof: Proof,
 ): void {
   const place = placeIn("container" in member ? member.container! : proof.viewer, member);
-  if (recurs) proof.premises.push({ formula, place, name: `the recursive definition of \`${name}\`` });
+  if (recurs) proof.premises.add({ formula, place, name: `the recursive definition of \`${name}\`` });
   else about.symbol.axioms.push(formula);
 }
 
@@ -110,6 +122,25 @@ export function applyFunction(call: Call, callee: FunctionDeclaration, context: 
 const functionsIn = ({ formula }: MemberOf<"axiom">) =>
   nodesOf([formula]).flatMap((node) => functionCalledBy(node) ?? []);
 
+/** An axiom is instantiated where a proof meets the user's function, not wherever it meets a field or a path. */
+function withPatterns(variables: BoundVariable[], body: Term, proof: Proof): Term {
+  const symbols = [...proof.functions.values()].map(({ symbol }) => symbol);
+  const isPlain = (term: Term): boolean =>
+    term.kind === "bound"
+      ? variables.includes(term)
+      : term.kind === "application" && !symbols.includes(term.symbol) && term.operands.every(isPlain);
+  const parts = new Set([body]);
+  for (const part of parts) for (const next of partsOf(part)) parts.add(next);
+  const patterns = [...parts]
+    .filter((part) => part.kind === "application" && symbols.includes(part.symbol) && part.operands.every(isPlain))
+    .filter((application) => variables.every((variable) => contains(application, (part) => part === variable)));
+  return forall(
+    variables,
+    body,
+    patterns.map((pattern) => [pattern]),
+  );
+}
+
 /** An axiom holds in every store and universe. */
 function takeAxiom(member: MemberOf<"axiom">, proof: Proof): void {
   if (proof.axioms.has(member)) return;
@@ -120,12 +151,18 @@ function takeAxiom(member: MemberOf<"axiom">, proof: Proof): void {
   const body = proof.evaluate(member.formula, proof.formulaContext(home, store, NULL, universe), BOOL);
   const implicit = [store, universe].filter((each) => contains(body, (part) => part === each));
   const isUniversal = body.kind === "quantifier" && body.quantifier === "forall";
-  const formula = isUniversal ? forall([...implicit, ...body.variables], body.body) : forall(implicit, body);
+  const formula = isUniversal
+    ? withPatterns([...implicit, ...body.variables], body.body, proof)
+    : forall(implicit, body);
   const place = placeIn(home, member);
-  proof.premises.push({ formula, place, name: proof.surroundings.judgements.places.text(place) });
+  proof.premises.add({ formula, place, name: proof.surroundings.judgements.places.text(place) });
 }
 
-/** The others enter a proof with the first function that they speak of. */
-export function takeAxiomsWithoutFunctions(proof: Proof): void {
+/** Takes the axioms that speak of no function. The others enter a proof with the first function that they speak of. */
+export function openPremises(at: Span, proof: Proof): void {
   for (const member of proof.scope.all("axiom")) if (functionsIn(member).length === 0) takeAxiom(member, proof);
+  const message = "the axioms and recursive definitions that the proof uses contradict one another";
+  proof.premises.onEach((_, earlier) => {
+    if (earlier.length === 0) proof.rejectVacuity(TRUE, message, at, true);
+  });
 }

@@ -6,7 +6,7 @@ import { type CodeMath, type Translation, translateMethod } from "../translation
 import { proveConsistency, proveModularity } from "./book/clauses.ts";
 import { BookDiscipline } from "./book/discipline.ts";
 import { evaluateExpression } from "./expressions.ts";
-import { takeAxiomsWithoutFunctions } from "./functions.ts";
+import { openPremises } from "./functions.ts";
 import { cached } from "./logic/axioms.ts";
 import { PaperDiscipline } from "./paper/discipline.ts";
 import { BrokenConditions } from "./program/conditions.ts";
@@ -114,7 +114,7 @@ export function translateMojave(checked: Checked, math: CodeMath): (() => Transl
       const translation = translateMethod(`${viewer.name}.${name}`, placeIn(viewer, at), () => {
         surroundings.conditions.relyOnScope();
         const proof = new Proof(surroundings, viewer);
-        takeAxiomsWithoutFunctions(proof);
+        openPremises(at, proof);
         prove(proof);
         return proof.procedure();
       });

@@ -1,11 +1,13 @@
 // Locations as values, and the variables that range over them.
 
 import type { Comprehension, FieldDeclaration, Index, Select } from "../../program/model/index.ts";
-import { and, BOOL, equal, FALSE, INT, integer, ite, less, or, type Term, TRUE } from "../language/index.ts";
+import { and, BOOL, equal, FALSE, INT, integer, ite, or, type Term, TRUE } from "../language/index.ts";
 import type { Context } from "./discipline.ts";
+import { operandsOf } from "./logic/axioms.ts";
 import { setOf } from "./logic/collections.ts";
 import {
   fieldNumberAt,
+  foreignField,
   foreignInvariantHolds,
   foreignValue,
   isForeignConcrete,
@@ -56,6 +58,7 @@ function byField(
   ofField: (field: FieldDeclaration) => Term | undefined,
   otherwise: Term,
 ): Term {
+  if (operandsOf(fieldNumberAt(place), foreignField)) return otherwise;
   return proof.scope.fields.reduce((rest, field) => {
     const isThisField = equal(fieldNumberAt(place), numberOf(field, proof));
     const answer = isThisField === FALSE ? undefined : ofField(field);
@@ -82,18 +85,19 @@ export function invariantAt(place: Term, store: Term, proof: Proof): Term {
 }
 
 /**
- * The locations of an object: one case for each field in scope, and one for all other fields, whose number is then
- * `foreignNumber`. Told apart like this, each case has terms that the solver can instantiate it by.
+ * The locations of an object: one case for each field in scope, and one for all other fields, which
+ * `index` ranges over. Told apart like this, each case has terms that the solver can instantiate it by.
  */
-export function locationCases(object: Term, foreignNumber: Term, concreteOnly: boolean, proof: Proof) {
+export function locationCases(object: Term, index: Term, concreteOnly: boolean, proof: Proof) {
   const known = proof.scope.fields
     .filter((field) => !(concreteOnly && isAbstract(field)))
     .map((field) => ({
       value: location(object, numberOf(field, proof)),
       domain: proof.classes.isInstance(object, holderOf(field)),
     }));
+  const foreignNumber = foreignField(index);
   const isConcrete = concreteOnly ? isForeignConcrete(object, foreignNumber) : TRUE;
-  const domain = and(isObject(object), less(foreignNumber, integer(0)), isConcrete);
+  const domain = and(isObject(object), isConcrete);
   return [...known, { value: location(object, foreignNumber), domain }];
 }
 

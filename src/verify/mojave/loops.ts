@@ -114,7 +114,7 @@ export function executeLoop(loop: Loop, context: Context, hooks: LoopHooks, proo
     hooks.runBody();
     checkInvariants("after an iteration");
   });
-  const steps = proof.steps.slice(firstStep);
+  const lastStep = proof.steps.length;
   const carried = new Set<Term>(carriedVariables(iteration));
   const candidates = counterGuesses(
     loop,
@@ -127,7 +127,7 @@ export function executeLoop(loop: Loop, context: Context, hooks: LoopHooks, proo
       proof.assume(closed(stillAlive(before, proof)));
       proof.discipline.resume(before);
       proof.columns.onEach((column) => {
-        const isUntouched = column.kind === "state" || steps.every((relate) => relate(column, before) === undefined);
+        const isUntouched = column.kind === "state" || !proof.mayHaveChanged(column, firstStep, lastStep);
         if (isUntouched) proof.assume(equal(column.of(proof.store), column.of(before)));
         else
           candidates.push(

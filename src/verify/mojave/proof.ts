@@ -30,7 +30,7 @@ import { type CodeMath, UnsupportedError } from "../translation.ts";
 import type { Context, Discipline, Duty } from "./discipline.ts";
 import { always, cached, type LogicFunction } from "./logic/axioms.ts";
 import { Classes } from "./logic/classes.ts";
-import { type Column, Columns } from "./logic/columns.ts";
+import { type Column, Columns, Growing } from "./logic/columns.ts";
 import { moduleOwner } from "./logic/owners.ts";
 import type { Reach } from "./logic/reach.ts";
 import { coerce, NULL, STORE, UNIVERSE, VALUE } from "./logic/values.ts";
@@ -61,7 +61,7 @@ export class Proof extends Builder {
   readonly store = variable("store", STORE);
   /** The universe that the routine runs in. */
   readonly universe = variable("universe", UNIVERSE);
-  readonly premises: Premise[] = [];
+  readonly premises = new Growing<Premise>(this);
   /** The axioms among the premises. */
   readonly axioms = new Set<Member>();
   readonly functions = new Map<FunctionDeclaration, LogicFunction>();
@@ -120,6 +120,17 @@ export class Proof extends Builder {
     this.assert(condition, { ...obligation, observations: [...this.input, ...(obligation.observations ?? [])] });
   }
 
+  /** Fails where the condition cannot hold. `absolute` says that this point must be reachable too. */
+  rejectVacuity(condition: Term, message: string, at: Span, absolute = false): void {
+    const obligation = {
+      rule: "verify/precondition",
+      message,
+      note: "so anything would count as proved",
+      place: placeIn(this.viewer, at),
+    } as const;
+    this.emit({ kind: "probe", condition, obligation, absolute });
+  }
+
   /** Proves the duty for arbitrary values, which a counterexample can then show, and so knows it of all. */
   discharge(duty: Duty): void {
     const witnesses = duty.sorts.map((sort) => this.arbitrary("witness", sort));
@@ -136,6 +147,11 @@ export class Proof extends Builder {
       this.assume(relate(column, before) ?? equal(column.of(this.store), column.of(before))),
     );
     return before;
+  }
+
+  /** Whether any step from the given one on may have changed the column. */
+  mayHaveChanged(column: Column, first = 0, end = this.steps.length): boolean {
+    return this.steps.slice(first, end).some((relate) => relate(column, this.store) !== undefined);
   }
 
   site(place: Place): Term {
@@ -173,6 +189,6 @@ export class Proof extends Builder {
   }
 
   procedure(): Procedure {
-    return { body: this.finish(), premises: this.premises };
+    return { body: this.finish(), premises: this.premises.items };
   }
 }

@@ -89,20 +89,9 @@ function proveStart(method: MethodDeclaration, contract: Contract, proof: Proof)
   });
 }
 
-function assumePrecondition(contract: Contract, name: Span, proof: Proof): void {
-  const place = placeIn(proof.viewer, name);
-  const note = "so anything would count as proved";
-  const hasAxioms = proof.scope.all("axiom").length > 0;
-  const axioms = {
-    rule: "verify/precondition",
-    message: "the axioms in scope contradict one another",
-    note,
-    place,
-  } as const;
-  if (hasAxioms) proof.emit({ kind: "probe", condition: TRUE, obligation: axioms, absolute: true });
-  const message = "the precondition contradicts itself, the types or the invariants";
-  const { precondition } = contract;
-  if (precondition !== TRUE) proof.emit({ kind: "probe", condition: precondition, obligation: { ...axioms, message } });
+function assumePrecondition({ precondition }: Contract, name: Span, proof: Proof): void {
+  if (precondition === TRUE) return;
+  proof.rejectVacuity(precondition, "the precondition contradicts itself, the types or the invariants", name);
   proof.assume(precondition);
 }
 

@@ -92,7 +92,7 @@ export class Body {
     const { proof } = this;
     for (const [key, value] of context.variables) {
       const declaration = key as VariableDeclaration;
-      const kind = proof.surroundings.judgements.localUniverse(placeIn(context.home, declaration));
+      const kind = proof.surroundings.judgements.universeAt(placeIn(context.home, declaration));
       const region = proof.discipline.liesIn(value, kind, context);
       proof.assume(proof.columns.isTyped(proof.store, value, typeOf(declaration.typeReference), region));
     }

@@ -27,6 +27,7 @@ import { contentAfter } from "../accesses.ts";
 import { allInvariantsWithin, invariantWithin } from "../builtins.ts";
 import type { Activation, Claim, Context, Discipline, Duty, Target } from "../discipline.ts";
 import { clausesOf, isForbidden, keeps, isListed as listedIn, stillAlive } from "../frames.ts";
+import { unfoldedNodes } from "../functions.ts";
 import { always, axiom } from "../logic/axioms.ts";
 import type { Column } from "../logic/columns.ts";
 import { followField } from "../logic/hints.ts";
@@ -35,7 +36,7 @@ import { isBelow, isWithin, objectUniverse, universeOf } from "../logic/universe
 import { NULL, STORE, VALUE } from "../logic/values.ts";
 import { requireUniverse } from "../objects.ts";
 import type { UniverseKind } from "../program/judgements.ts";
-import { isAbstract, isInvariant, placeIn } from "../program/scope.ts";
+import { fieldOf, isAbstract, isInvariant, placeIn } from "../program/scope.ts";
 import type { Proof } from "../proof.ts";
 import { stateDefinitions, visibleDefinitions } from "./definitions.ts";
 import { Dependencies, universeOfKind } from "./dependencies.ts";
@@ -100,6 +101,10 @@ export class BookDiscipline implements Discipline {
     const { proof, dependencies } = this;
     const written = target.column.kind === "field" ? target.column.field : undefined;
     for (const field of proof.scope.fields) if (dependencies.closureOf(field).has(written!)) proof.columns.field(field);
+    // A definition may read the field with no depends-clause for it. Then the proof rests on a broken condition.
+    for (const clause of proof.scope.all("represents"))
+      if (unfoldedNodes(clause.value, proof).some((node) => fieldOf(node) === written))
+        proof.surroundings.conditions.relyOn(fieldOf(clause.field)!);
     const goal = dependencies.location(target.object!, written!);
     const before = proof.step((column, before) => {
       if (column === target.column) {
@@ -144,15 +149,16 @@ export class BookDiscipline implements Discipline {
       );
     if (isReadonly(method)) return;
     this.hasCalls = true;
+    const isPeer = proof.surroundings.judgements.universeAt(place) === "peer";
     this.requireListedCovered(callee, place);
     const listed = callee.frames.flatMap(({ entries }) =>
       entries.flatMap(({ column }) => ("field" in column ? [column.field] : [])),
     );
     const affected = listed.flatMap((field) => [...this.dependencies.closureOf(field)]);
-    for (const field of listed.length > 0 ? [...affected, ...proof.scope.fields.filter(isAbstract)] : [])
-      proof.columns.field(field);
+    const dependents = isPeer || listed.length === 0 ? [] : proof.scope.fields.filter(isAbstract);
+    for (const field of [...affected, ...dependents]) proof.columns.field(field);
     const before = proof.step((column) =>
-      column.kind === "field" ? closed(this.frames.keptByCall(callee, column.field)) : TRUE,
+      column.kind === "field" ? closed(this.frames.keptByCall(callee, column.field, isPeer)) : TRUE,
     );
     proof.assume(closed(stillAlive(before, proof)));
     // A method creates objects only in its universe and below.
@@ -180,7 +186,7 @@ export class BookDiscipline implements Discipline {
 
   frameDuties(column: Column): Duty[] {
     const { proof, own } = this;
-    if (proof.steps.length === 0 || column.kind !== "field") return [];
+    if (column.kind !== "field" || !proof.mayHaveChanged(column)) return [];
     const isOwnEffect = (object: Term) => (this.hasCalls ? (proof.hasWritten(column, object) ?? FALSE) : TRUE);
     return [
       {
@@ -222,14 +228,16 @@ export class BookDiscipline implements Discipline {
     );
   }
 
-  /** An abstract location stands for state that may be out of scope, so the callee's must be among the caller's. */
+  /**
+   * What the callee lists must be covered whether it changes or not, where the method's end cannot tell: an abstract
+   * location stands for state that may be out of scope, and a concrete one may lie too deep.
+   */
   private requireListedCovered(callee: Activation, place: Place): void {
     const { proof, own } = this;
     const method = callee.method!;
     const columns = new Set(callee.frames.flatMap(({ entries }) => entries.map(({ column }) => column)));
     for (const column of columns) {
-      if (column.kind !== "field" || !isAbstract(column.field) || (isInvariant(column.field) && isPrivate(method)))
-        continue;
+      if (column.kind !== "field" || (isInvariant(column.field) && isPrivate(method))) continue;
       const { field } = column;
       const name = `\`${qualifiedName(method)}\``;
       proof.discharge({
@@ -243,8 +251,9 @@ export class BookDiscipline implements Discipline {
           const isUncovered = isForbidden(own.frames, (frame) =>
             this.frames.surelyCovers(frame, own.store, object, field),
           );
+          const isUnchecked = isAbstract(field) ? TRUE : not(this.frames.isCharted(universeOf(object), own.universe));
           return [
-            not(and(isListed, not(isSpared), isOld, isUncovered)),
+            not(and(isListed, not(isSpared), isOld, isUnchecked, isUncovered)),
             [proof.columns.read(own.store, object, field)],
           ];
         },

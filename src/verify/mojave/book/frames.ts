@@ -52,8 +52,8 @@ export class Frames {
     return this.fromEntries(frame, (listed, listedField) => this.dependencies.surely(store, listed, listedField, goal));
   }
 
-  /** What the callee leaves alone. */
-  keptByCall(callee: Activation, field: FieldDeclaration): Claim {
+  /** What the callee leaves alone. `isPeer` says that it runs in the caller's universe. */
+  keptByCall(callee: Activation, field: FieldDeclaration, isPeer: boolean): Claim {
     const { proof, dependencies } = this;
     const { store, universe, frames } = callee;
     const intoCallee: Goal = {
@@ -73,10 +73,12 @@ export class Frames {
         ? FALSE
         : or(
             isBelow(proof.universe, universeOf(object)),
-            and(
-              equal(universeOf(object), proof.universe),
-              dependencies.possibly(store, object, field, intoCallee, dependencies.isVisible),
-            ),
+            isPeer
+              ? FALSE
+              : and(
+                  equal(universeOf(object), proof.universe),
+                  dependencies.possibly(store, object, field, intoCallee, dependencies.isVisible),
+                ),
           );
       const isOutOfReach = and(not(isRelevant), or(changesNothing, not(mayDepend)));
       return and(proof.columns.isAlive(store, object), or(and(isRelevant, isSpared), isOutOfReach));
@@ -129,7 +131,7 @@ export class Frames {
   }
 
   /** Whether the guards between the two universes are known to be in scope. Two levels are looked at. */
-  private isCharted(universe: Term, top: Term): Term {
+  isCharted(universe: Term, top: Term): Term {
     const parent = parentOf(universe);
     const isGrandchild = and(this.isGuarded(parent), equal(parentOf(parent), top));
     return or(equal(universe, top), and(this.isGuarded(universe), or(equal(parent, top), isGrandchild)));

@@ -39,7 +39,7 @@ type Subject =
 
 /** A list that grows while a proof is built, with commands for each item that it will ever have. */
 export class Growing<Item> {
-  private readonly items: Item[] = [];
+  readonly items: Item[] = [];
   private readonly listeners: ((item: Item) => void)[] = [];
 
   constructor(private readonly builder: Builder) {}

@@ -1,4 +1,4 @@
-import { and, BOOL, equal, INT, type Term } from "../../language/index.ts";
+import { and, BOOL, equal, INT, integer, ite, less, type Term } from "../../language/index.ts";
 import { axiom, logicFunction, operandsOf } from "./axioms.ts";
 import { sameList, sameSet } from "./collections.ts";
 import { boxed, LIST, LOCATION, SET, STORE, VALUE } from "./values.ts";
@@ -17,6 +17,14 @@ for (const part of [holder, number])
 
 export const objectAt = (place: Term): Term => operandsOf(place, location)?.[0] ?? holder(place);
 export const fieldNumberAt = (place: Term): Term => operandsOf(place, location)?.[1] ?? number(place);
+
+/** Ranges over the negative numbers. */
+export const foreignField = logicFunction("foreignField", [INT], INT);
+
+axiom(foreignField, [INT], (index) => [
+  equal(foreignField(index), ite(less(index, integer(0)), index, integer(-1))),
+  [foreignField(index)],
+]);
 
 // What can be asked of a location whose field is declared out of scope.
 export const isForeignConcrete = logicFunction("isForeignConcrete", [VALUE, INT], BOOL);

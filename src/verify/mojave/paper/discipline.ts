@@ -118,7 +118,7 @@ export class PaperDiscipline implements Discipline {
 
   frameDuties(column: Column): Duty[] {
     const { proof, own } = this;
-    if (proof.steps.length === 0) return [];
+    if (!proof.mayHaveChanged(column.kind === "state" ? proof.columns.alive : column)) return [];
     const name = own.method ? `\`${qualifiedName(own.method)}\`` : "the initializer";
     return framePartsOf(column, own, proof).map(({ breach, help, ...claim }) => ({
       ...claim,

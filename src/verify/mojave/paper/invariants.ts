@@ -16,6 +16,7 @@ import {
   or,
   select,
   type Term,
+  TRUE,
   within,
 } from "../../language/index.ts";
 import { contentOf } from "../accesses.ts";
@@ -23,7 +24,7 @@ import { observeReads } from "../counterexamples.ts";
 import { always } from "../logic/axioms.ts";
 import { someValue } from "../logic/elimination.ts";
 import { arrayLength, isValid, ownerOf, owningObject, STATES } from "../logic/owners.ts";
-import { isNull, NULL, VALUE } from "../logic/values.ts";
+import { isNull, NULL, sortOf, VALUE } from "../logic/values.ts";
 import { fieldOf, membersIn, moduleNamedBy } from "../program/scope.ts";
 import type { Proof } from "../proof.ts";
 
@@ -39,6 +40,24 @@ export interface InvariantPart {
   observe(): Observation[];
 }
 
+/** Anyone can create an object, and so break what is said of all. The rules have judged each use of `owner`. */
+function requireOwnedRanges(formula: Expression, module: ModuleDeclaration, proof: Proof): void {
+  const nodes = nodesOf([formula]);
+  const owned = nodes.flatMap((node) =>
+    node.kind === "select" && node.name === "owner" && node.target.kind === "name" ? [node.target.binding] : [],
+  );
+  const loose = nodes.find(
+    (node) => node.kind === "variable" && sortOf(node.typeReference.type).kind === "declared" && !owned.includes(node),
+  );
+  if (loose)
+    proof.giveUp(
+      "an invariant quantifies over objects that its module need not own",
+      module,
+      loose,
+      `add \`….owner = ${module.name}\` to the range`,
+    );
+}
+
 /** The conjuncts of the module's invariant in the present store, with those that its `rep` variables imply. */
 export function moduleInvariant(module: ModuleDeclaration, proof: Proof): InvariantPart[] {
   const context = proof.formulaContext(module, proof.store);
@@ -51,6 +70,7 @@ export function moduleInvariant(module: ModuleDeclaration, proof: Proof): Invari
     });
   const written = membersIn(module, "invariant").flatMap((invariant) => {
     proof.surroundings.conditions.relyOn(invariant);
+    requireOwnedRanges(invariant.formula, module, proof);
     return conjunctsOf(invariant.formula).map((formula) => ({
       term: proof.evaluate(formula, context, BOOL),
       clause: formula,
@@ -128,8 +148,8 @@ function leadsTo(path: Expression, object: Term, proof: Proof): Term {
   );
 }
 
-/** Whether the invariant of the module that declares the field reads it from this object (Figure 5). */
+/** Whether the invariant of the field's module reads it from this object (Figure 5). `reach` may read it from any. */
 export function invariantReads(module: ModuleDeclaration, object: Term, field: FieldDeclaration, proof: Proof): Term {
   const accesses = nodesOf(membersIn(module, "invariant")).filter((node) => fieldOf(node) === field);
-  return or(...accesses.map((access) => (access.kind === "select" ? leadsTo(access.target, object, proof) : FALSE)));
+  return or(...accesses.map((access) => (access.kind === "select" ? leadsTo(access.target, object, proof) : TRUE)));
 }

@@ -19,6 +19,7 @@ export const MOJAVE_RELATIONS = [
   "result_universe",
   "parameter_universe",
   "variable_universe",
+  "call_universe",
   "type_universe",
   "dependency_edge",
   "dependee_region",
@@ -53,7 +54,8 @@ export class Judgements {
   readonly places: Places;
   private readonly relations: Relations;
   private readonly clauses = new Map<string, Value>();
-  private readonly variables = new Map<string, Value[]>();
+  /** Of each local, and of each call's receiver. */
+  private readonly universes = new Map<string, Value[]>();
 
   constructor({ relations, places, diagnoses }: Checked) {
     this.relations = relations;
@@ -63,8 +65,8 @@ export class Judgements {
       .map(({ rule, message, help, at }) => ({ rule, message, help, place: places.span(at) }));
     const keyOf = (node: Value | undefined) => placeKey(places.span(node as number));
     for (const [, , clause] of relations.rows("dependency_edge")) this.clauses.set(keyOf(clause), clause!);
-    for (const [variable, universe] of relations.rows("variable_universe"))
-      this.variables.set(keyOf(variable), [...(this.variables.get(keyOf(variable)) ?? []), universe!]);
+    for (const [node, universe] of ["variable_universe", "call_universe"].flatMap((name) => relations.rows(name)))
+      this.universes.set(keyOf(node), [...(this.universes.get(keyOf(node)) ?? []), universe!]);
   }
 
   memberUniverse(member: FieldDeclaration | MethodDeclaration): UniverseKind | undefined {
@@ -75,8 +77,9 @@ export class Judgements {
     return this.lookUp("parameter_universe", method.key!, position);
   }
 
-  localUniverse(declaration: Place): UniverseKind | undefined {
-    return this.kindAmong(this.variables.get(placeKey(declaration)) ?? []);
+  /** Of the local that is declared there, or the one in which the call there runs. */
+  universeAt(place: Place): UniverseKind | undefined {
+    return this.kindAmong(this.universes.get(placeKey(place)) ?? []);
   }
 
   isUndecided(clause: DependsClause): boolean {
