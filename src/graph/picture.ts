@@ -62,6 +62,8 @@ export type EdgeData = Marked & {
   /** The id of the context that a rep edge leads into. */
   context?: string;
   cut?: boolean;
+  /** Of an edge between merged packages, the part of its weight that is to be cut. */
+  cutWeight?: number;
   inCycle?: boolean;
   /** It points against the layers. */
   backward?: boolean;

@@ -29,3 +29,29 @@ export interface ReportData {
   sources: [file: string, lines: SourceLine[]][];
   atlas: Atlas;
 }
+
+/** The properties whose few values recur thousands of times. They are stored once, and referred to by number. */
+const SHARED = new Set(["file", "module", "holder", "type", "rule"]);
+
+/** JSON that is safe inside a `<script>`: a pair of the shared strings and the data. */
+export function encodeData(data: ReportData): string {
+  const numbers = new Map<string, number>();
+  const body = JSON.stringify(data, (key, value: unknown) => {
+    if (typeof value !== "string" || !SHARED.has(key)) return value;
+    if (!numbers.has(value)) numbers.set(value, numbers.size);
+    return numbers.get(value);
+  });
+  return `[${JSON.stringify([...numbers.keys()])},${body}]`.replaceAll("<", "\\u003c");
+}
+
+export function decodeData(text: string): ReportData {
+  const [strings, data]: [string[], ReportData] = JSON.parse(text);
+  const restore = (holder: object): void => {
+    for (const [key, value] of Object.entries(holder)) {
+      if (typeof value === "object" && value !== null) restore(value);
+      else if (SHARED.has(key)) Object.assign(holder, { [key]: strings[value] });
+    }
+  };
+  restore(data);
+  return data;
+}

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { darkColours } from "../graph/formats/palette.ts";
 import { escapeMarkup } from "../graph/formats/text.ts";
 import { packageFile } from "../support/package-files.ts";
-import { DATA_ELEMENT, type ReportData } from "./data.ts";
+import { DATA_ELEMENT, encodeData, type ReportData } from "./data.ts";
 
 const bundled = (name: string): string => readFileSync(packageFile(`dist/report/${name}`), "utf8");
 
@@ -27,7 +27,7 @@ export function reportPage(data: ReportData): string {
 </head>
 <body>
 <noscript>This report needs JavaScript. <code>ownlint check</code> prints the same findings as text.</noscript>
-<script type="application/json" id="${DATA_ELEMENT}">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script type="application/json" id="${DATA_ELEMENT}">${encodeData(data)}</script>
 <script type="module">${script}</script>
 </body>
 </html>

@@ -62,3 +62,14 @@ test("a package that is too large keeps the classes with findings", async () => 
   expect(graph.nodes()).toEqual(expect.arrayContaining(["Sieve", "Sieve.holes"]));
   expect(graph.getAttribute("notes")).toEqual(["6 of 42 nodes are shown, those with findings first."]);
 });
+
+test("an edge between merged packages counts only the references that are to be cut", async () => {
+  const files = packages({
+    "low.a": ["high.a"],
+    "low.b": ["high.b", "high.b"],
+    "high.a": Array(5).fill("low.a"),
+    "high.b": [],
+  });
+  const graph = await graphOf(files, { kind: "modules", maxNodes: 4 });
+  expect(edgesOf(graph, "weight", "label")).toEqual(["high.* -> low.* 5", "low.* -> high.* 3 cut 1 ref"]);
+});

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { decodeData } from "../../src/report/data.ts";
 import { ownlint, project } from "../support/project.ts";
 import { AWKWARD, PROGRAM } from "./support.ts";
 
-const dataOf = (html) => JSON.parse(html.match(/id="report-data">(.*?)<\/script>/s)[1]);
+const dataOf = (html) => decodeData(html.match(/id="report-data">(.*?)<\/script>/s)[1]);
 
 test("the report holds the findings of check, each with a derivation, and the same bytes every time", () => {
   const cwd = project(PROGRAM);

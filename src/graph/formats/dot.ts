@@ -1,12 +1,13 @@
 import { indexBy } from "../collections.ts";
 import type { EdgeData, NodeData, Picture } from "../picture.ts";
 import { drawingOf, nestingOf } from "./drawing.ts";
-import { boxLook, edgeLook, legendOf, markText, nodeLook, type ShapeLook } from "./looks.ts";
+import { boxLook, edgeLook, legendOf, legendText, markText, nodeLook, type ShapeLook } from "./looks.ts";
 import { type Colour, hex } from "./palette.ts";
 import { escapeMarkup, wellFormed, wrapped } from "./text.ts";
 
 const FONT = "Helvetica";
 const LABEL_WIDTH = 56;
+const LONGEST_ROW = 7;
 const SHAPES = { rounded: "box", square: "box", tab: "tab", oval: "ellipse", hexagon: "hexagon" };
 
 type Attributes = Record<string, string | number | boolean | { html: string } | undefined>;
@@ -77,9 +78,13 @@ function edgeAttributes(data: EdgeData): Attributes {
   };
 }
 
+function layersIn(drawing: Picture, nodes: string[]): Map<number, string[]> {
+  return indexBy(nodes, (node) => [drawing.getNodeAttribute(node, "layer") ?? []].flat());
+}
+
 /** A column of layer numbers, each level with its modules. */
-function layerStatements(drawing: Picture): string[] {
-  const layers = indexBy(drawing.nodes(), (node) => [drawing.getNodeAttribute(node, "layer") ?? []].flat());
+function layerStatements(drawing: Picture, nodes: string[]): string[] {
+  const layers = layersIn(drawing, nodes);
   const numbers = [...layers.keys()].sort((left, right) => right - left);
   const id = (layer: number): string => quoted(` layer ${layer}`);
   return numbers.flatMap((layer, index) => [
@@ -89,10 +94,21 @@ function layerStatements(drawing: Picture): string[] {
   ]);
 }
 
+/** A few crowded layers fit a page better as columns than as rows. */
+function isShallow(drawing: Picture): boolean {
+  const layers = layersIn(drawing, drawing.nodes());
+  return [...layers.values()].some((nodes) => nodes.length > Math.max(LONGEST_ROW, 2 * layers.size));
+}
+
 function graphAttributes(drawing: Picture): Attributes {
   const kind = drawing.getAttribute("kind");
   const common = { fontname: FONT, bgcolor: "transparent", pad: 0.15, nslimit: 20 };
-  if (kind === "modules") return { ...common, newrank: true, nodesep: 0.3, ranksep: 0.3 };
+  if (kind === "modules")
+    return {
+      ...common,
+      newrank: true,
+      ...(isShallow(drawing) ? { rankdir: "LR", nodesep: 0.12, ranksep: 0.8 } : { nodesep: 0.3, ranksep: 0.3 }),
+    };
   return {
     ...common,
     rankdir: "LR",
@@ -170,7 +186,7 @@ export function layoutSource(drawing: Picture, page?: Attributes): (nodes: strin
       `node ${attributes({ fontname: FONT, margin: "0.14,0.06", height: 0.4, width: 0.6 })}`,
       `edge ${attributes({ fontname: FONT, dir: "both", arrowsize: 0.75 })}`,
       ...nodeStatements(drawing, nodes, (node) => nodeNames.get(node)!),
-      ...(drawing.getAttribute("kind") === "modules" ? layerStatements(drawing) : []),
+      ...(drawing.getAttribute("kind") === "modules" ? layerStatements(drawing, nodes) : []),
       ...nodes.flatMap(edgesFrom),
     ];
     return `digraph ${drawing.getAttribute("kind")} {\n${statements.map((line) => `  ${line}\n`).join("")}}\n`;
@@ -181,10 +197,9 @@ export function layoutSource(drawing: Picture, page?: Attributes): (nodes: strin
 export function formatDot(picture: Picture): string {
   const drawing = drawingOf(picture);
   const { title, notes } = drawing.getAttributes();
-  const legend = legendOf(drawing).map((look) => {
-    const meaning = look.meaning!.replace(`${look.glyph} `, "");
-    return span(`${look.glyph}  ${meaning}`, 11, "colour" in look ? look.colour : look.stroke);
-  });
+  const legend = legendOf(drawing).map((look) =>
+    span(legendText(look), 11, "colour" in look ? look.colour : look.stroke),
+  );
   const noteLines = notes.flatMap((note) => wrapped(note, 100, 20)).map((line) => span(line, 11, "muted"));
   const label = stacked([span(title, 16, "ink", true), ...noteLines, ...legend], 3, "left");
   return layoutSource(drawing, { label, labelloc: "b", labeljust: "l", bgcolor: hex("page") })(drawing.nodes());

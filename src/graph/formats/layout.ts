@@ -19,14 +19,17 @@ const NARROWEST_PAGE = 700;
 
 let graphviz: Promise<Viz> | undefined;
 
-/** The nodes that no edge or box ties to the others. Layers tie all. */
+/** The sets of nodes that no edge or box ties together. All nodes with a layer are in one. */
 function separateParts(drawing: Picture): string[][] {
-  if (drawing.getAttribute("kind") === "modules") return [drawing.nodes()];
   const tied = drawing.copy();
-  for (const [first, ...others] of indexBy(drawing.nodes(), nestingOf(drawing).boxesAround).values()) {
+  const { boxesAround } = nestingOf(drawing);
+  const tiesOf = (node: string) => (drawing.getNodeAttribute(node, "layer") ? ["layers"] : boxesAround(node));
+  for (const [first, ...others] of indexBy(drawing.nodes(), tiesOf).values()) {
     for (const other of others) tied.addEdge(first, other);
   }
-  return connectedComponents(tied);
+  // Graphviz starts from the order of the nodes, and that of the graph keeps related ones together.
+  const partOf = new Map(connectedComponents(tied).flatMap((nodes, index) => nodes.map((node) => [node, index])));
+  return [...indexBy(drawing.nodes(), (node) => [partOf.get(node)]).values()];
 }
 
 function render(viz: Viz, source: string): Layout {

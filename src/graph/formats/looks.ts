@@ -61,7 +61,7 @@ const SHAPES = {
   "abstract field": { ...PLAIN, shape: "oval", fill: "abstract", stroke: "readonly", glyph: "◯", meaning: "abstract field" },
   invariant: { ...PLAIN, shape: "hexagon", fill: "context", stroke: "rep", glyph: "⬡", meaning: "invariant" },
   leak: { ...PLAIN, fill: "leakTint", stroke: "leak", width: 1.8, glyph: "⚠", meaning: "⚠ leak: clients can get at the representation" },
-  violation: { ...PLAIN, fill: "violationTint", stroke: "violation", width: 1.8, glyph: "✖", meaning: "✖ violation of the rule that is named" },
+  violation: { ...PLAIN, fill: "violationTint", stroke: "violation", width: 1.8, glyph: "✖", meaning: "✖ violation of a rule" },
   focus: { ...PLAIN, fill: "focus", width: 1.8, glyph: "▢", meaning: "in focus" },
   context: { ...PLAIN, fill: "context", stroke: "rep", meaning: "context: the objects of one owner" },
   "inferred context": { ...PLAIN, fill: "context", stroke: "rep", dash: "dashed", glyph: "⬚", meaning: "context that is only inferred" },
@@ -109,9 +109,14 @@ export function boxLook({ kind }: Box, depth = 0): ShapeLook {
 /** The line that names what is wrong. */
 export function markText({ mark, rules = [], findings = 0 }: Marked & { findings?: number }): string | undefined {
   if (mark === undefined) return undefined;
-  const many = findings > 1 || rules.length > 2;
-  const text = many ? plural(Math.max(findings, rules.length), mark === "leak" ? "leak" : "finding") : rules.join(", ");
+  const named = rules.length > 2 ? `${rules[0]} +${rules.length - 1}` : rules.join(", ");
+  const text = findings > 1 ? plural(findings, mark === "leak" ? "leak" : "finding") : named;
   return `${SHAPES[mark].glyph} ${text}`;
+}
+
+/** A look's line in a legend that has only text. */
+export function legendText({ glyph, meaning = "" }: Look): string {
+  return meaning.startsWith(glyph) ? meaning : `${glyph} ${meaning}`;
 }
 
 /** The looks that the picture uses. */

@@ -1,6 +1,6 @@
 import type { EdgeData, Picture } from "../picture.ts";
 import { drawingOf, nestingOf } from "./drawing.ts";
-import { boxLook, type EdgeLook, edgeLook, legendOf, markText, nodeLook, type ShapeLook } from "./looks.ts";
+import { boxLook, type EdgeLook, edgeLook, legendOf, legendText, markText, nodeLook, type ShapeLook } from "./looks.ts";
 import { hex } from "./palette.ts";
 import { wellFormed } from "./text.ts";
 
@@ -67,9 +67,8 @@ export function formatMermaid(picture: Picture): string {
     );
     return `${ids.get(source)} ${arrowOf(look)}${edgeLabel(data)} ${ids.get(target)}`;
   });
-  const meanings = legendOf(drawing).flatMap((look) =>
-    "colour" in look && !look.word ? `${look.glyph} ${look.meaning}` : look.meaning?.includes(":") ? look.meaning : [],
-  );
+  // Mermaid has other arrowheads than the glyphs, so an edge that has a word is known by that.
+  const meanings = legendOf(drawing).map((look) => ("word" in look ? look.meaning : legendText(look)));
   const legend = [
     `legend[${label([title, ...notes, ...meanings])}]`,
     `style legend fill:${hex("shelf")},stroke:${hex("faint")},color:${hex("ink")},text-align:left`,

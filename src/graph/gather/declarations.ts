@@ -33,7 +33,10 @@ export function gatherClasses(context: ReportContext): AtlasClass[] {
   const forms = new Map(rows.map(([key, form]) => [key, form]));
   const supertypeOf = (key: string): string | undefined => {
     const all = context.match<[string, string]>("direct_supertype", key).map(([, supertype]) => supertype);
-    return all.find((type) => forms.get(type) === "class") ?? all.find((type) => forms.has(type));
+    return (
+      all.find((type) => forms.get(type) === "class" && type !== "java.lang.Object") ??
+      all.find((type) => forms.get(type) === "interface")
+    );
   };
   return rows.map(([key, form, nesting, module]) => ({
     name: dotted(key),

@@ -16,8 +16,10 @@ function mergedEdge(parts: EdgeData[]): EdgeData {
     weight,
     label: kind === "uses" ? undefined : plural(weight, kind === "depends" ? "clause" : "field"),
     cut: parts.some(({ cut }) => cut) || undefined,
+    cutWeight: sumOf(parts, (part) => (part.cut ? part.weight : 0)) || undefined,
     inCycle: parts.some(({ inCycle }) => inCycle) || undefined,
-    ...markOfRules(parts.flatMap(({ rules }) => rules ?? [])),
+    // One leak must not make hundreds of fields look faulty. The package counts its findings.
+    ...markOfRules(origin && !parts.every(({ mark }) => mark) ? [] : parts.flatMap(({ rules }) => rules ?? [])),
   };
 }
 

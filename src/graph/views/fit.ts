@@ -85,16 +85,37 @@ function dropBystanders(picture: Picture): void {
   noteAbridgement(picture, `Left out: ${plural(bystanders.length, "class", "classes")} with no edge.`);
 }
 
+/** Among many neighbours of the focus, their edges to one another would hide those of the focus. */
+function dropEdgesAroundFocus(picture: Picture): void {
+  const centre = new Set(picture.filterNodes((_, { isFocus }) => isFocus));
+  const around = new Set([...centre].flatMap((node) => picture.neighbors(node)).filter((node) => !centre.has(node)));
+  const edges = picture.filterEdges((_, __, source, target) => around.has(source) && around.has(target));
+  for (const edge of edges) picture.dropEdge(edge);
+  if (edges.length > 0) noteAbridgement(picture, "Edges among the neighbours of the focus are left out.");
+}
+
 function groupPackages(picture: Picture, most: number): void {
   const packages = (isFocus: boolean): string[] =>
     picture.filterNodes((_, data) => data.kind === "package" && Boolean(data.isFocus) === isFocus);
   const [inside, outside] = [packages(true), packages(false)];
   if (inside.length + outside.length <= most * 1.4) return;
+  dropEdgesAroundFocus(picture);
   collapseByPrefix(picture, inside, most * 0.8, true);
   const room = most - picture.filterNodes((_, { isFocus }) => isFocus).length;
   collapseByPrefix(picture, outside, Math.max(room * (inside.length > 0 ? 0.7 : 1), most * 0.2), inside.length === 0);
   if (picture.someNode((_, { kind }) => kind === "packages"))
     noteAbridgement(picture, "Packages are merged by prefix.");
+}
+
+/** Around a class, or a package that fills the picture by itself, the most telling classes say more than packages. */
+function gainsByCollapsing(picture: Picture, focus: Focus | undefined, most: number): boolean {
+  const connected = picture
+    .filterNodes((node) => picture.degree(node) > 0)
+    .map((node) => picture.getNodeAttributes(node));
+  if (connected.length <= most || distinct(picture.mapNodes((_, { module }) => module ?? []).flat()).length < 2)
+    return false;
+  if (focus?.level === "module") return connected.filter(({ isFocus }) => isFocus).length < most;
+  return focus === undefined || focus.level === "prefix";
 }
 
 export function fitNodes(
@@ -106,10 +127,7 @@ export function fitNodes(
   const most = mostNodes ?? Number.POSITIVE_INFINITY;
   if (picture.getAttribute("kind") !== "modules") {
     const isWide = focus === undefined || focus.level === "prefix";
-    const modules = distinct(picture.mapNodes((_, { module }) => module ?? []).flat());
-    const connected = picture.filterNodes((node) => picture.degree(node) > 0).length;
-    const isCrowded = modules.length > 1 && connected > most && (isWide || focus.level === "module");
-    if (collapse ?? isCrowded) {
+    if (collapse ?? gainsByCollapsing(picture, focus, most)) {
       collapseByPackage(picture, atlas, ({ isFocus }) => isWide || !isFocus);
       noteAbridgement(picture, isWide ? "Collapsed by package." : "What is outside the focus is collapsed by package.");
     }

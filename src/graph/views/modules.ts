@@ -71,7 +71,6 @@ export function modulesPicture(atlas: Atlas): Picture {
       classes: classesIn.get(node)?.length,
       box: cycleOf.get(node),
       inCycle: cycleOf.has(node) || undefined,
-      findings: marksIn.get(node)?.length,
       ...markOf(marksIn.get(node)),
     });
   }
@@ -103,7 +102,7 @@ export function modulesCentre(picture: Picture, focus: Focus, atlas: Atlas): str
 }
 
 /** Merged packages have layers of their own, and can depend on one another where no two packages do. */
-function layerAgain(picture: Picture): void {
+function layerAgain(picture: Picture, { cycles }: Atlas): void {
   const links = linksOf(picture);
   const backward = new Set(cycleCuts(links));
   for (const link of links) {
@@ -112,8 +111,12 @@ function layerAgain(picture: Picture): void {
   }
   picture.forEachNode((node) => picture.removeNodeAttribute(node, "box"));
   assignLayers(picture);
-  if (links.some(({ data }) => data.cut))
-    addNote(picture, "A cut between merged packages holds at least one suggested cut.");
+  const largest = Math.max(0, ...cycles.map((members) => members.length));
+  if (links.some(({ data }) => data.inCycle))
+    addNote(
+      picture,
+      `The program has ${plural(cycles.length, "cycle")}, of up to ${largest} packages; merging hides some cuts.`,
+    );
 }
 
 function reduce(picture: Picture): void {
@@ -162,12 +165,11 @@ function addInitializerCycles(picture: Picture, atlas: Atlas, { mostNodes }: Fit
 /** What follows the choice of nodes: layers, the transitive reduction and the cuts' labels. */
 export function finishModules(picture: Picture, atlas: Atlas, options: Fitting & { reduce?: boolean }): void {
   const isMerged = picture.someNode((_, { kind }) => kind === "packages");
-  if (isMerged) layerAgain(picture);
+  if (isMerged) layerAgain(picture, atlas);
   if (options.reduce !== false) reduce(picture);
   trimEdges(picture, options, ({ backward, mark, weight }) => (mark ? 300 : backward ? 0 : 200) + Math.log2(weight));
   picture.forEachEdge((_, data) => {
-    const references = data.kind === "uses" ? plural(data.weight, "ref") : undefined;
-    data.label = data.cut ? ["cut", references].filter(Boolean).join(": ") : undefined;
+    if (data.cut) data.label = data.kind === "uses" ? `cut ${plural(data.cutWeight ?? data.weight, "ref")}` : "(cut)";
   });
   if (!isMerged) addInitializerCycles(picture, atlas, options);
 }

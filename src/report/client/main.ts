@@ -1,4 +1,4 @@
-import { DATA_ELEMENT } from "../data.ts";
+import { DATA_ELEMENT, decodeData } from "../data.ts";
 import { element, fill } from "./dom.ts";
 import { findingsPage } from "./findings.ts";
 import { graphPage } from "./graphs/page.ts";
@@ -8,7 +8,7 @@ import { Report } from "./report.ts";
 import { currentRoute, link, type Page, type Query } from "./route.ts";
 import { themeSwitch } from "./theme.ts";
 
-const report = new Report(JSON.parse(document.getElementById(DATA_ELEMENT)!.textContent!));
+const report = new Report(decodeData(document.getElementById(DATA_ELEMENT)!.textContent!));
 
 const PAGES: { page: Page; name: string; render: (query: Query) => HTMLElement }[] = [
   { page: "overview", name: "Overview", render: () => overviewPage(report) },

@@ -9,6 +9,7 @@ import type { Report } from "./report.ts";
 import { go, link, type Query } from "./route.ts";
 
 const MOST_ROWS = 160;
+const ROWS_IN_VIEW = 22;
 const CUTS_PER_PAGE = 15;
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
@@ -91,7 +92,18 @@ function matrixView(report: Report, names: string[], edges: Ordering[]): Content
     element("tr", {}, element("th", { class: "corner" }, "row needs column →"), numbers),
   );
   const table = element("table", { class: "matrix", role: "grid", "aria-label": "Dependency matrix" }, head, body);
-  return element("section", { class: "card" }, element("div", { class: "scroller" }, table), chosen);
+  const sizes: [string, string][] = [
+    ["", "large, with counts"],
+    ["compact", "small, to see it whole"],
+  ];
+  const size = select("Cells", sizes, "", (value) => table.classList.toggle("compact", value === "compact"));
+  return element(
+    "section",
+    { class: "card" },
+    names.length > ROWS_IN_VIEW && size,
+    element("div", { class: "scroller" }, table),
+    chosen,
+  );
 }
 
 export function matrixPage(report: Report, query: Query): HTMLElement {
@@ -127,7 +139,7 @@ export function matrixPage(report: Report, query: Query): HTMLElement {
   ]);
   return element(
     "div",
-    { class: names.length > 28 ? "column wide" : "column" },
+    { class: names.length > ROWS_IN_VIEW ? "column wide" : "column" },
     heading,
     element(
       "div",
