@@ -31,15 +31,6 @@ function derive(findings: readonly Finding[], derivations: Derivations): Map<Fin
   return roots;
 }
 
-/** A page that cannot be read costs the overview a sentence, and must not cost the user the report. */
-function summaryOf(rule: string): string {
-  try {
-    return rulePage(rule)?.summary ?? "";
-  } catch {
-    return "";
-  }
-}
-
 export function assembleReport(title: string, analysis: Analysis, { findings, summary }: CheckResult): ReportData {
   const { program, database, places } = analysis;
   const atlas = gatherAtlas(analysis, findings, GRAPH_KINDS);
@@ -63,7 +54,7 @@ export function assembleReport(title: string, analysis: Analysis, { findings, su
     steps: derivations.steps,
     rules: distinct(findings.map(({ rule }) => rule))
       .sort()
-      .map((rule) => [rule, summaryOf(rule)]),
+      .map((rule) => [rule, rulePage(rule)?.summary ?? ""]),
     sources: excerpts.all(),
     atlas,
   };

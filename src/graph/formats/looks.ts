@@ -4,7 +4,7 @@ import type { Box, EdgeData, Marked, NodeData, Picture } from "../picture.ts";
 import type { Colour } from "./palette.ts";
 
 type Dash = "solid" | "dashed" | "dotted";
-export type ArrowEnd = "normal" | "vee" | "empty" | "odot" | "diamond" | "odiamond" | "tee";
+export type ArrowEnd = "normal" | "vee" | "empty" | "odot" | "diamond" | "odiamond";
 
 export interface EdgeLook {
   colour: Colour;
@@ -42,7 +42,7 @@ const EDGES = {
   imports: { colour: "muted", width: 1.3, dash: "solid", head: "normal", word: "imports", glyph: "───▶", meaning: "imports: the imported module is valid first" },
   extends: { colour: "readonly", width: 1.3, dash: "dashed", tail: "empty", word: "extends", glyph: "◁╌╌╌", meaning: "extends: the extending module is valid first" },
   uses: { colour: "line", width: 1.2, dash: "solid", head: "normal", glyph: "───▶", meaning: "uses; thicker for more references" },
-  cut: { colour: "violation", width: 1.6, dash: "dashed", tail: "tee", head: "normal", glyph: "┣╍╍▶", meaning: "suggested cut: without these, no cycle is left" },
+  cut: { colour: "violation", width: 1.6, dash: "dashed", head: "normal", glyph: "╍╍╍▶", meaning: "suggested cut, to break a cycle" },
   backward: { colour: "line", width: 1, dash: "dotted", head: "vee", glyph: "┈┈┈>", meaning: "uses, against the layers of merged packages" },
   initializes: { colour: "leak", width: 1.3, dash: "solid", head: "vee", glyph: "───>", meaning: "its initializer can start that of the other class" },
   depends: { colour: "muted", width: 1.1, dash: "solid", head: "normal", glyph: "───▶", meaning: "depends-clause, with its condition and guard" },
@@ -75,15 +75,10 @@ function edgeKindLook({ kind, origin, cut, backward }: EdgeData): EdgeLook {
 export function edgeLook(data: EdgeData): EdgeLook {
   const look = edgeKindLook(data);
   const width = data.kind === "uses" && !data.backward ? Math.min(0.8 + 0.5 * Math.log10(data.weight), 3) : look.width;
-  // The arrow of an extends-clause points as it is written, which is against the order.
-  const ends = data.cut && data.kind === "extends" ? ({ tail: "empty", head: "tee", word: "extends" } as const) : {};
-  return {
-    ...look,
-    ...ends,
-    width,
-    colour: data.mark ?? look.colour,
-    ...(data.cut && data.kind === "imports" && { word: "imports" }),
-  };
+  const colour = data.mark ?? look.colour;
+  // A cut keeps the word and the ends of its kind.
+  const { word, head, tail }: EdgeLook = data.cut ? EDGES[data.kind] : look;
+  return { ...look, word, head, tail, width, colour };
 }
 
 function nodeKindLook({ kind, repeats }: NodeData): ShapeLook {

@@ -14,7 +14,6 @@ const ENDS: Record<ArrowEnd, { path: string; length: number; isHollow?: boolean 
   odot: { path: "M0 0A3 3 0 0 0 -6 0A3 3 0 0 0 0 0Z", length: 6, isHollow: true },
   diamond: { path: "M0 0L-5 3.2L-10 0L-5 -3.2Z", length: 10 },
   odiamond: { path: "M0 0L-5 3.2L-10 0L-5 -3.2Z", length: 10, isHollow: true },
-  tee: { path: "M-1 4H-2.5V-4H-1Z", length: 2 },
 };
 
 const OUTLINES: Record<ShapeLook["shape"], string> = {

@@ -167,7 +167,10 @@ export function finishModules(picture: Picture, atlas: Atlas, options: Fitting &
   const isMerged = picture.someNode((_, { kind }) => kind === "packages");
   if (isMerged) layerAgain(picture, atlas);
   if (options.reduce !== false) reduce(picture);
+  const countCuts = (): number => picture.filterEdges((_, { cut }) => cut).length;
+  const cuts = countCuts();
   trimEdges(picture, options, ({ backward, mark, weight }) => (mark ? 300 : backward ? 0 : 200) + Math.log2(weight));
+  if (countCuts() < cuts) addNote(picture, `Among those left out: ${plural(cuts - countCuts(), "suggested cut")}.`);
   picture.forEachEdge((_, data) => {
     if (data.cut) data.label = data.kind === "uses" ? `cut ${plural(data.cutWeight ?? data.weight, "ref")}` : "(cut)";
   });
