@@ -5,9 +5,13 @@ import { and, BOOL, equal, INT, implies, not, type Obligation, or, type Term, TR
 import { contentOf, isImmutable, targetOf } from "./accesses.ts";
 import type { Claim, Context, Frame, FrameEntry } from "./discipline.ts";
 import { isSelected, withMember } from "./locations.ts";
+import { always } from "./logic/axioms.ts";
 import type { Column } from "./logic/columns.ts";
+import { same } from "./logic/locations.ts";
 import { NULL, VALUE } from "./logic/values.ts";
 import type { Proof } from "./proof.ts";
+
+export const closed = ({ sorts, rule }: Claim): Term => always(sorts, rule);
 
 export function entriesOf(locations: Expression, context: Context, proof: Proof): FrameEntry[] {
   const within = (parts: Expression[]) => parts.flatMap((part) => entriesOf(part, context, proof));
@@ -57,7 +61,7 @@ export function keeps(column: Column, before: Term, after: Term, isKept: (object
     sorts: isScalar ? [] : column.kind === "elements" ? [VALUE, INT] : [VALUE],
     rule(object?: Term, index?: Term) {
       const [was, is] = [before, after].map((store) => contentOf({ column, object, index }, store)) as [Term, Term];
-      return [implies(isKept(object, index), equal(is, was)), [is]];
+      return [implies(isKept(object, index), same(is, was)), [is]];
     },
   };
 }

@@ -16,8 +16,7 @@ import { noteValue } from "./arithmetic.ts";
 import { invariantWithin } from "./builtins.ts";
 import { observeReads } from "./counterexamples.ts";
 import type { Claim, Context } from "./discipline.ts";
-import { keeps, stillAlive } from "./frames.ts";
-import { always } from "./logic/axioms.ts";
+import { closed, keeps, stillAlive } from "./frames.ts";
 import type { Column } from "./logic/columns.ts";
 import { objectUniverse, universeOf } from "./logic/universes.ts";
 import { NULL, VALUE } from "./logic/values.ts";
@@ -30,8 +29,6 @@ export interface LoopHooks {
   assumeTypes(context: Context): void;
   runBody(): void;
 }
-
-const closed = ({ sorts, rule }: Claim) => always(sorts, rule);
 
 /** Guesses at how a counter moves, and at the bound that the condition gives it. */
 function counterGuesses(loop: Loop, starts: ReadonlyMap<Term, Term>, context: Context, proof: Proof): Term[] {

@@ -1,12 +1,4 @@
-import {
-  type FieldDeclaration,
-  has,
-  type MethodDeclaration,
-  Modifier,
-  type New,
-  type NewArray,
-} from "../../../program/model/index.ts";
-import { accessModeOf } from "../../../program/mojave/hierarchy.ts";
+import type { FieldDeclaration, New, NewArray } from "../../../program/model/index.ts";
 import { qualifiedName } from "../../../program/mojave/problems.ts";
 import { isReference, typeOf } from "../../../program/mojave/types.ts";
 import {
@@ -24,30 +16,24 @@ import {
   TRUE,
 } from "../../language/index.ts";
 import { contentAfter } from "../accesses.ts";
-import { allInvariantsWithin, invariantWithin } from "../builtins.ts";
-import type { Activation, Claim, Context, Discipline, Duty, Target } from "../discipline.ts";
-import { clausesOf, isForbidden, keeps, isListed as listedIn, stillAlive } from "../frames.ts";
+import { allInvariantsWithin } from "../builtins.ts";
+import type { Activation, Context, Discipline, Duty, Target } from "../discipline.ts";
+import { clausesOf, closed, isForbidden, isListed, keeps, stillAlive } from "../frames.ts";
 import { unfoldedNodes } from "../functions.ts";
 import { always, axiom } from "../logic/axioms.ts";
 import type { Column } from "../logic/columns.ts";
 import { followField } from "../logic/hints.ts";
-import { foreignInvariantHolds, foreignValue, isForeignConcrete } from "../logic/locations.ts";
-import { isBelow, isWithin, objectUniverse, universeOf } from "../logic/universes.ts";
+import { foreignValue, isForeignConcrete } from "../logic/locations.ts";
+import { isWithin, objectUniverse, universeOf } from "../logic/universes.ts";
 import { NULL, STORE, VALUE } from "../logic/values.ts";
 import { requireUniverse } from "../objects.ts";
 import type { UniverseKind } from "../program/judgements.ts";
-import { fieldOf, isAbstract, isInvariant, placeIn } from "../program/scope.ts";
+import { fieldOf, isAbstract, isInvariant } from "../program/scope.ts";
 import type { Proof } from "../proof.ts";
-import { stateDefinitions, visibleDefinitions } from "./definitions.ts";
+import { stateDefinitions } from "./definitions.ts";
 import { Dependencies, universeOfKind } from "./dependencies.ts";
 import { Frames } from "./frames.ts";
-
-const closed = ({ sorts, rule }: Claim) => always(sorts, rule);
-const isReadonly = (method: MethodDeclaration) => has(method, Modifier.pure);
-const isPrivate = (method: MethodDeclaration) => accessModeOf(method) === "private";
-/** Which methods may assume the relevant invariants (Müller 2002, 6.2.3). */
-const needsInvariants = (method: MethodDeclaration) =>
-  !isPrivate(method) && (!isReadonly(method) || has(method, Modifier.static));
+import { invariantDuty, isAbove, isPrivate, isReadonly, keepForeignInvariants, needsInvariants } from "./invariants.ts";
 
 /** The book's methodology: frames by downward closure, and invariants as abstract fields, over relevant locations. */
 export class BookDiscipline implements Discipline {
@@ -55,6 +41,8 @@ export class BookDiscipline implements Discipline {
   private readonly frames: Frames;
   private own!: Activation;
   private hasCalls = false;
+  /** The fields that the writes and calls so far may change in the part of the store that the frame is proved for. */
+  private readonly affected = new Set<FieldDeclaration>();
 
   /** `isTrusting` is false for the proofs that the depends-clauses themselves are right. */
   constructor(
@@ -100,7 +88,7 @@ export class BookDiscipline implements Discipline {
   write(target: Target, value: Term): void {
     const { proof, dependencies } = this;
     const written = target.column.kind === "field" ? target.column.field : undefined;
-    for (const field of proof.scope.fields) if (dependencies.closureOf(field).has(written!)) proof.columns.field(field);
+    for (const field of proof.scope.fields) if (dependencies.closureOf(field).has(written!)) this.affect(field);
     // A definition may read the field with no depends-clause for it. Then the proof rests on a broken condition.
     for (const clause of proof.scope.all("represents"))
       if (unfoldedNodes(clause.value, proof).some((node) => fieldOf(node) === written))
@@ -114,9 +102,11 @@ export class BookDiscipline implements Discipline {
       if (column.kind !== "field" || !isAbstract(column.field)) return undefined;
       const mayDepend = (object: Term) =>
         dependencies.possibly(before, object, column.field, goal, dependencies.isVisible);
-      return closed(keeps(column, before, proof.store, (object) => not(or(this.isAbove(object!), mayDepend(object!)))));
+      return closed(
+        keeps(column, before, proof.store, (object) => not(or(isAbove(object!, proof), mayDepend(object!)))),
+      );
     });
-    this.keepForeignInvariants(before);
+    keepForeignInvariants(before, proof);
   }
 
   /** No location of an existing object changes (Lemma 5.2.2). */
@@ -136,7 +126,7 @@ export class BookDiscipline implements Discipline {
       }),
     );
     for (const field of proof.scope.fields.filter(isInvariant)) columns.field(field);
-    this.keepForeignInvariants(before);
+    keepForeignInvariants(before, proof);
   }
 
   call(callee: Activation, place: Place): void {
@@ -145,7 +135,14 @@ export class BookDiscipline implements Discipline {
     const invariants = proof.scope.fields.filter(isInvariant);
     for (const field of needsInvariants(method) ? invariants : [])
       proof.discharge(
-        this.invariantDuty(field, callee.universe, { place }, `when \`${qualifiedName(method)}\` is called`),
+        invariantDuty(
+          field,
+          callee.universe,
+          { place },
+          `when \`${qualifiedName(method)}\` is called`,
+          this.own.self,
+          proof,
+        ),
       );
     if (isReadonly(method)) return;
     this.hasCalls = true;
@@ -156,7 +153,7 @@ export class BookDiscipline implements Discipline {
     );
     const affected = listed.flatMap((field) => [...this.dependencies.closureOf(field)]);
     const dependents = isPeer || listed.length === 0 ? [] : proof.scope.fields.filter(isAbstract);
-    for (const field of [...affected, ...dependents]) proof.columns.field(field);
+    for (const field of [...affected, ...dependents]) this.affect(field);
     const before = proof.step((column) =>
       column.kind === "field" ? closed(this.frames.keptByCall(callee, column.field, isPeer)) : TRUE,
     );
@@ -177,7 +174,7 @@ export class BookDiscipline implements Discipline {
 
   resume(before: Term): void {
     const { proof } = this;
-    this.keepForeignInvariants(before);
+    keepForeignInvariants(before, proof);
     proof.columns.onEach((column) => {
       if (column.kind === "field")
         proof.assume(proof.reaches.get(column.field)?.acrossStores(before, proof.store) ?? TRUE);
@@ -186,7 +183,9 @@ export class BookDiscipline implements Discipline {
 
   frameDuties(column: Column): Duty[] {
     const { proof, own } = this;
-    if (column.kind !== "field" || !proof.mayHaveChanged(column)) return [];
+    if (column.kind !== "field" || !this.affected.has(column.field)) return [];
+    // Such an invariant holds before and after.
+    if (isInvariant(column.field) && !isPrivate(own.method!)) return [];
     const isOwnEffect = (object: Term) => (this.hasCalls ? (proof.hasWritten(column, object) ?? FALSE) : TRUE);
     return [
       {
@@ -205,27 +204,21 @@ export class BookDiscipline implements Discipline {
     const method = own.method!;
     if (proof.steps.length === 0 || isPrivate(method) || column.kind !== "field" || !isInvariant(column.field))
       return [];
-    return [this.invariantDuty(column.field, own.universe, proof.blame(), `when \`${qualifiedName(method)}\` returns`)];
+    return [
+      invariantDuty(
+        column.field,
+        own.universe,
+        proof.blame(),
+        `when \`${qualifiedName(method)}\` returns`,
+        this.own.self,
+        proof,
+      ),
+    ];
   }
 
-  /** Such an object is not relevant, so its abstract fields may depend on anything. */
-  private isAbove(object: Term): Term {
-    return isBelow(this.proof.universe, universeOf(object));
-  }
-
-  /** By the modularity theorem (5.4.1, 6.3.1), a method cannot break a relevant invariant that it cannot see. */
-  private keepForeignInvariants(before: Term): void {
-    const { proof } = this;
-    proof.assume(
-      always([VALUE, INT], (object, number) => {
-        const holds = foreignInvariantHolds(proof.store, object, number);
-        const held = or(not(proof.columns.isAlive(before, object)), foreignInvariantHolds(before, object, number));
-        return [
-          implies(and(proof.columns.isAlive(proof.store, object), not(this.isAbove(object)), held), holds),
-          [holds],
-        ];
-      }),
-    );
+  private affect(field: FieldDeclaration): void {
+    this.affected.add(field);
+    this.proof.columns.field(field);
   }
 
   /**
@@ -243,7 +236,7 @@ export class BookDiscipline implements Discipline {
       proof.discharge({
         sorts: [VALUE],
         rule: (object) => {
-          const isListed = or(...callee.frames.map((frame) => and(frame.applies, listedIn(frame, column, object))));
+          const isNamed = or(...callee.frames.map((frame) => and(frame.applies, isListed(frame, column, object))));
           const isSpared = isForbidden(callee.frames, (frame) =>
             this.frames.surelyCovers(frame, callee.store, object, field),
           );
@@ -253,7 +246,7 @@ export class BookDiscipline implements Discipline {
           );
           const isUnchecked = isAbstract(field) ? TRUE : not(this.frames.isCharted(universeOf(object), own.universe));
           return [
-            not(and(isListed, not(isSpared), isOld, isUnchecked, isUncovered)),
+            not(and(isNamed, not(isSpared), isOld, isUnchecked, isUncovered)),
             [proof.columns.read(own.store, object, field)],
           ];
         },
@@ -270,36 +263,6 @@ export class BookDiscipline implements Discipline {
       help: "list the location, or an abstract field with a visible depends-clause for it",
       ...at,
       related: clausesOf(this.own.frames),
-    };
-  }
-
-  private invariantDuty(
-    field: FieldDeclaration,
-    universe: Term,
-    at: Pick<Obligation, "place" | "sites">,
-    when: string,
-  ): Duty {
-    const { proof } = this;
-    const definitions = visibleDefinitions(field, proof);
-    const { self } = this.own;
-    const whose = (object: Term) => ({
-      terms: [object, self],
-      describe: ([one, other]: readonly unknown[]) =>
-        self === NULL ? undefined : `the object is ${one === other ? "" : "not "}\`this\``,
-    });
-    return {
-      ...invariantWithin(field, proof.store, universe, proof),
-      obligation: (object) => ({
-        rule: "verify/invariant",
-        message: `the invariant \`${qualifiedName(field)}\` may not hold ${when}`,
-        note: definitions.length > 0 ? undefined : `its def-clause is hidden from \`${proof.viewer.name}\``,
-        ...at,
-        related: [definitions[0] ?? field].map((clause) => ({
-          ...placeIn(clause.container!, clause),
-          message: "the invariant",
-        })),
-        observations: [whose(object)],
-      }),
     };
   }
 }

@@ -32,6 +32,11 @@ export class Reach {
       const [reaches, beyond] = [this.holds(store, from, to), next(store, to)];
       return [implies(and(reaches, isObject(to)), this.holds(store, from, beyond)), [reaches, beyond]];
     });
+    axiom(this.relation, [STORE, VALUE, VALUE, VALUE], (store, from, end, other) => {
+      const paths = [this.holds(store, from, end), this.holds(store, from, other)];
+      const ends = [end, other].map((each) => and(isObject(each), isNull(next(store, each))));
+      return [implies(and(...paths, ...ends), equal(end, other)), [...paths, next(store, end), next(store, other)]];
+    });
     axiom(this.relation, [STORE, VALUE, VALUE, VALUE], (store, from, via, to) => {
       const legs = [this.holds(store, from, via), this.holds(store, via, to)];
       return [implies(and(...legs), this.holds(store, from, to)), legs];

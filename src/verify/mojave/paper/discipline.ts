@@ -4,7 +4,7 @@ import { classType } from "../../../program/mojave/types.ts";
 import { and, equal, FALSE, not, or, type Place, store, type Term, TRUE } from "../../language/index.ts";
 import { contentAfter } from "../accesses.ts";
 import type { Activation, Context, Discipline, Duty, Target } from "../discipline.ts";
-import { clausesOf, stillAlive } from "../frames.ts";
+import { clausesOf, closed, stillAlive } from "../frames.ts";
 import { always, operandsOf } from "../logic/axioms.ts";
 import type { Column } from "../logic/columns.ts";
 import { ownerOf, ownerPair, STATES } from "../logic/owners.ts";
@@ -107,7 +107,7 @@ export class PaperDiscipline implements Discipline {
     proof.step((column, before) => {
       const claims = column.kind === "alive" ? [stillAlive(before, proof)] : framePartsOf(column, callee, proof);
       const restored = column.kind === "state" ? equal(column.of(proof.store), column.of(before)) : TRUE;
-      return and(restored, ...claims.map(({ sorts, rule }) => always(sorts, rule)));
+      return and(restored, ...claims.map(closed));
     });
     assumeProgramInvariants(proof);
   }

@@ -71,7 +71,9 @@ function newObjectsArePacked({ store, frames }: Activation, proof: Proof): Frame
         or(
           truth(promisedNodes(frame).some((node) => node.kind === "builtin" && node.name === OBJECT_OWNER)),
           ...frame.entries.flatMap(({ column, lists }) =>
-            column.kind === "field" && isRep(column.field, proof) ? [lists(owner)] : [],
+            column.kind === "field" && isRep(column.field, proof)
+              ? [and(lists(owner), equal(proof.columns.read(proof.store, owner, column.field), object))]
+              : [],
           ),
         );
       const concernsCaller = and(
