@@ -68,6 +68,14 @@ describe("the prover", () => {
     expect(await failed(...start, assert("x", il.equal(x, ten)), assert("y", il.equal(y, zero)))).toEqual(["y"]);
   });
 
+  test("bounds a sum across many branches, exactly", async () => {
+    const branches = Array.from({ length: 300 }, () => when(il.variable("c", il.BOOL), assign(x, il.plus(x, one))));
+    const start = [assume(il.within(zero, y, il.integer(10))), assign(x, y)];
+    const below = (limit: number) => assert(`${limit}`, il.less(x, il.integer(limit)));
+    expect((await run(...start, ...branches, below(310), assert("grows", il.atMost(y, x)))).status).toBe("proved");
+    expect(await failed(...start, ...branches.slice(0, 3), below(13), below(12))).toEqual(["12"]);
+  });
+
   test("names every site at which a shared assertion fails", async () => {
     const places = [0, 1, 2].map((start) => ({ ...place, start }));
     const { failures } = await run(

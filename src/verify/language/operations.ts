@@ -202,3 +202,6 @@ export function substitute(term: Term, replacement: (part: Term) => Term | undef
   };
   return visit(term);
 }
+
+export const conjunctsOf = (term: Term): readonly Term[] =>
+  term.kind === "operation" && term.operator === "and" ? term.operands.flatMap(conjunctsOf) : [term];

@@ -4,6 +4,7 @@ import {
   BOOL,
   type Command,
   carriedVariables,
+  conjunctsOf,
   constant,
   declareFunction,
   equal,
@@ -16,12 +17,14 @@ import {
   type Obligation,
   or,
   partsOf,
+  Shapes,
   type Sort,
   substitute,
   type Term,
   TRUE,
   type Variable,
 } from "../language/index.ts";
+import { type Bounds, joinBounds, liesIn, Ranges } from "./ranges.ts";
 
 /**
  * The passive form has no state: each assignment defines a new constant, and each program point is a flag that implies
@@ -59,6 +62,9 @@ export interface Probe {
 interface State {
   reached: Term;
   values: Map<Variable, Term>;
+  bounds: Bounds;
+  /** The shapes of the formulas that hold on every path here, and so need not be stated or proved again. */
+  known: Set<number>;
 }
 
 function defined(name: string, sort: Sort, definition: (self: Term) => Term): Term {
@@ -72,22 +78,20 @@ function defined(name: string, sort: Sort, definition: (self: Term) => Term): Te
 const flag = (name: string, formula: Term): Term =>
   formula.kind === "literal" ? formula : defined(name, BOOL, (self) => implies(self, formula));
 
-function incarnation(variable: Variable, value: Term): Term {
-  if (partsOf(value).length === 0) return value;
-  return defined(variable.name, variable.sort, (self) => equal(self, narrow(value, variable.sort)));
-}
-
 class Passifier {
   readonly form: PassiveForm = { goals: [], candidates: [], probes: [] };
   private readonly initialValues = new Map<Variable, Term>();
+  private readonly shapes = new Shapes();
+  private readonly ranges = new Ranges(this.shapes);
   private readonly exits = new Map<Label, State[]>();
 
   /** Gives the state after the commands, which may be the one passed in; nothing where no run gets there. */
   run(commands: readonly Command[], start: State | undefined): State | undefined {
     let state = start;
     for (const command of commands) {
-      if (!state || state.reached === FALSE) return undefined;
-      state = this.step(command, state);
+      if (state && state.reached !== FALSE) state = this.step(command, state);
+      else if (command.kind === "probe" && command.absolute)
+        this.form.probes.push({ reached: FALSE, satisfied: FALSE, command });
     }
     return state?.reached === FALSE ? undefined : state;
   }
@@ -95,7 +99,7 @@ class Passifier {
   private step(command: Command, state: State): State | undefined {
     switch (command.kind) {
       case "assign":
-        state.values.set(command.variable, incarnation(command.variable, this.evaluate(command.value, state)));
+        state.values.set(command.variable, this.incarnation(command.variable, this.evaluate(command.value, state)));
         return state;
       case "havoc":
         this.havoc(command.variable, state);
@@ -111,7 +115,7 @@ class Passifier {
       }
       case "if": {
         const condition = this.evaluate(command.condition, state);
-        const copy = { reached: state.reached, values: new Map(state.values) };
+        const copy = { ...state, values: new Map(state.values), known: new Set(state.known) };
         return this.join([
           this.run(command.whenTrue, this.assume(condition, copy)),
           this.run(command.whenFalse, this.assume(not(condition), state)),
@@ -146,9 +150,10 @@ class Passifier {
   }
 
   private assert(condition: Term, obligation: Obligation, state: State): State {
-    if (condition === TRUE) return state;
+    const open = this.news(condition, state);
+    if (open === TRUE || this.ranges.settles(open, state.bounds)) return state;
     this.form.goals.push({
-      violated: flag("violated", and(state.reached, not(condition))),
+      violated: flag("violated", and(state.reached, not(open))),
       obligation,
       selector: obligation.sites && this.evaluate(obligation.sites.selector, state),
       observed: (obligation.observations ?? []).map(({ terms }) => terms.map((term) => this.evaluate(term, state))),
@@ -160,8 +165,24 @@ class Passifier {
   }
 
   private assume(condition: Term, state: State): State {
-    if (condition !== TRUE) state.reached = flag("reached", and(state.reached, condition));
+    const news = this.news(condition, state);
+    if (news === TRUE) return state;
+    state.reached = flag("reached", and(state.reached, news));
+    state.bounds = this.ranges.learn(news, state.bounds);
+    for (const conjunct of conjunctsOf(news)) state.known.add(this.shapes.of(conjunct));
     return state;
+  }
+
+  /** The part of the formula that is not known already. */
+  private news(formula: Term, { known }: State): Term {
+    return and(...conjunctsOf(formula).filter((conjunct) => !known.has(this.shapes.of(conjunct))));
+  }
+
+  private incarnation(variable: Variable, value: Term): Term {
+    if (partsOf(value).length === 0) return value;
+    const constant = defined(variable.name, variable.sort, (self) => equal(self, narrow(value, variable.sort)));
+    this.ranges.define(constant, this.ranges.of(value));
+    return constant;
   }
 
   private havoc(variable: Variable, state: State): void {
@@ -175,11 +196,18 @@ class Passifier {
     const middle = states.length >> 1;
     const [first, second] = [this.join(states.slice(0, middle))!, this.join(states.slice(middle))!];
     for (const variable of first.values.keys()) second.values.set(variable, this.valueOf(variable, second));
+    const facts: Term[] = [];
     for (const [variable, value] of second.values) {
       const other = this.valueOf(variable, first);
-      if (other !== value) second.values.set(variable, incarnation(variable, ite(first.reached, other, value)));
+      if (other === value) continue;
+      const choice = ite(first.reached, other, value);
+      const joined = this.incarnation(variable, choice);
+      second.values.set(variable, joined);
+      facts.push(liesIn(joined, this.ranges.of(choice)));
     }
-    return { reached: flag("reached", or(first.reached, second.reached)), values: second.values };
+    const reached = flag("reached", and(or(first.reached, second.reached), ...facts));
+    for (const shape of second.known) if (!first.known.has(shape)) second.known.delete(shape);
+    return { reached, known: second.known, values: second.values, bounds: joinBounds(first.bounds, second.bounds) };
   }
 
   private valueOf(variable: Variable, state: State): Term {
@@ -197,6 +225,6 @@ class Passifier {
 
 export function passify(body: readonly Command[]): PassiveForm {
   const passifier = new Passifier();
-  passifier.run(body, { reached: TRUE, values: new Map() });
+  passifier.run(body, { reached: TRUE, values: new Map(), bounds: new Map(), known: new Set() });
   return passifier.form;
 }

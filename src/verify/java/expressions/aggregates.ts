@@ -4,6 +4,7 @@ import {
   atMost,
   type BoundVariable,
   bound,
+  conjunctsOf,
   contains,
   equal,
   forall,
@@ -27,9 +28,6 @@ import { BIGINT, isInteger } from "../program/types.ts";
 import { type Evaluator, giveUp, notModelled } from "../proof.ts";
 
 const ONE = integer(1);
-
-const conjunctsOf = (term: Term): readonly Term[] =>
-  term.kind === "operation" && term.operator === "and" ? term.operands.flatMap(conjunctsOf) : [term];
 
 /** Splits a range into `low <= variable < high` and the rest. */
 function intervalOf(range: Term, variable: Term): { low?: Term; high?: Term; filter: Term } {

@@ -7,8 +7,8 @@ import {
   forall,
   type Label,
   type Obligation,
-  partsOf,
   requireSorts,
+  Shapes,
   type Sort,
   substitute,
   type Term,
@@ -27,7 +27,7 @@ export class Builder {
   private readonly definitions = new Map<Term, Term>();
   /** The facts stated since the state last changed. */
   private stated = new Set<string>();
-  private readonly identities = new Map<unknown, number>();
+  private readonly shapes = new Shapes();
 
   emit(command: Command): void {
     if (command.kind !== "assume" && command.kind !== "assert") this.stated = new Set();
@@ -125,7 +125,7 @@ export class Builder {
   know(topic: unknown, operands: readonly Term[], build: (...operands: Term[]) => { about: Term; fact: Term }): void {
     const open = operands.map(isOpen);
     const key = [
-      this.identity(topic),
+      this.shapes.identify(topic),
       ...operands.map((term, index) => (open[index] ? "_" : this.shapeOf(term))),
     ].join();
     if (this.stated.has(key)) return;
@@ -143,23 +143,6 @@ export class Builder {
 
   /** Equal for terms that are built alike. */
   shapeOf(term: Term): number {
-    const known = this.identities.get(term);
-    if (known !== undefined) return known;
-    const head =
-      term.kind === "literal"
-        ? `${term.value}`
-        : term.kind === "operation"
-          ? term.operator
-          : term.kind === "theory"
-            ? term.name
-            : `#${this.identity(term.kind === "application" ? term.symbol : {})}`;
-    const shape = this.identity(`${head}(${partsOf(term).map((part) => this.shapeOf(part))})`);
-    this.identities.set(term, shape);
-    return shape;
-  }
-
-  private identity(thing: unknown): number {
-    if (!this.identities.has(thing)) this.identities.set(thing, this.identities.size);
-    return this.identities.get(thing)!;
+    return this.shapes.of(term);
   }
 }
