@@ -77,7 +77,12 @@ export class Derivations {
       this.unexpanded.delete(step);
       const absent = proof.absent.filter(({ relation }) => this.treatment(relation) === "shown");
       const absences = absent.map(({ relation, pattern }) => this.absenceStep(relation, pattern));
-      step.because = [...new Set([...this.premiseSteps(proof), ...absences])];
+      // Different tuples can read alike, as a variable and its use do. "X, because X" helps nobody.
+      const premises = this.premiseSteps(proof).flatMap((index) => {
+        const premise = this.steps[index]!;
+        return !this.full && premise.kind === "derived" && premise.text === step.text ? this.expand(premise) : index;
+      });
+      step.because = [...new Set([...premises, ...absences])];
     }
     return step.because ?? [];
   }

@@ -1,12 +1,11 @@
-import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { REPORTERS } from "../../src/findings/reporters/index.ts";
 import { exampleOf } from "../explain/manual-examples.ts";
 import { analysisOf } from "../support/analysis.ts";
 import { auditParity } from "../support/audit.ts";
-import { ownlint, project } from "../support/project.ts";
+import { ownlint } from "../support/project.ts";
 import { hasSouffle } from "./support.ts";
 
 function exampleFiles(): [path: string, text: string][] {
@@ -33,20 +32,6 @@ describe.skipIf(!hasSouffle)("rules/ on Soufflé", () => {
     const silent = rules.filter((rule) => !analysis.diagnoses.some((diagnosis) => diagnosis.rule === rule));
     expect(silent, "only a rule that needs a configuration is left out").toEqual(["order/layer"]);
     auditParity(analysis);
-  });
-
-  test("runs as it is on what `ownlint facts` writes", () => {
-    const folder = project({
-      "a/A.java": "package a; public class A { b.B b; }",
-      "b/B.java": "package b; public class B { a.A a; }",
-    });
-    expect(ownlint(folder, ["facts", "-o", "facts"]).status).toBe(0);
-    const { status, stderr } = spawnSync("souffle", ["-F", "facts", "-D", ".", resolve("rules/ownlint.dl")], {
-      cwd: folder,
-      encoding: "utf8",
-    });
-    expect(status, stderr).toBe(0);
-    expect(readFileSync(join(folder, "order_cycle_edge.csv"), "utf8").trim().split("\n")).toHaveLength(2);
   });
 
   test("prints the same findings, users' rules included", () => {

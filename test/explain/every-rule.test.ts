@@ -1,5 +1,8 @@
+import picocolors from "picocolors";
 import { expect, test } from "vitest";
 import { Derivations } from "../../src/explain/derivation.ts";
+import { withoutDerivation } from "../../src/explain/manual.ts";
+import { RULES } from "../../src/findings/catalog.ts";
 import { reportContext } from "../../src/findings/collect.ts";
 import { REPORTERS } from "../../src/findings/reporters/index.ts";
 import { analysisOf } from "../support/analysis.ts";
@@ -20,3 +23,13 @@ test.each(DATALOG_RULES)("%s fires on the example of its page, and is explained 
     for (const { text } of derivations.steps) expect(text).not.toMatch(/undefined|NaN|``/);
   }
 });
+
+test.each(Object.keys(RULES).filter((rule) => !DATALOG_RULES.includes(rule)))(
+  "%s is explained by its origin",
+  (rule) => {
+    expect(rule).toMatch(/^(source|verify)\//);
+    const text = withoutDerivation(rule, { colors: picocolors.createColors(false), width: 1000 });
+    expect(text).toContain(rule.startsWith("verify/") ? "The prover found this" : "while the source was read");
+    expect(text).toMatch(/`: \S.+\. `ownlint explain /);
+  },
+);
