@@ -30,7 +30,8 @@ export const LAST_ROUND = 6;
 export function attemptsOf({ bitwise, bounded, nonlinear }: Inventory, round: number): Attempt[] {
   const attempt = (strategy: Attempt["strategy"], encoding: Encoding): Attempt => {
     const effort = EFFORT * 3 ** round * (encoding === "bit-vectors" ? BIT_STEPS : 1);
-    return { strategy, encoding, seed: round, effort, share: (encoding === "bit-vectors" ? 0.25 : 0.05) * (round + 1) };
+    const share = encoding === "bit-vectors" ? 0.25 : strategy === "classic" ? 0.1 : 0.05;
+    return { strategy, encoding, seed: round, effort, share: share * (round + 1) };
   };
   const exact = bitwise && bounded ? "bit-vectors" : "integers";
   return [

@@ -74,7 +74,11 @@ class Prover {
       for (const goal of open) if (!(await this.decide(goal, round))) stillOpen.push(goal);
       open = stillOpen;
     }
-    const failures = [...probes, ...goals].flatMap((each) => this.failures.get(each) ?? []);
+    const all = [...probes, ...goals].flatMap((each) => this.failures.get(each) ?? []);
+    const causes = all.filter(({ obligation, advisory }) => !obligation.yieldsTo && !advisory);
+    const failures = all.filter(
+      ({ obligation }) => !causes.some((cause) => obligation.yieldsTo?.includes(cause.obligation.rule)),
+    );
     const undecided = [...open, ...unprobed.map(({ command }) => command)].map(({ obligation }) => obligation);
     return {
       status: failures.some(({ advisory }) => !advisory) ? "failed" : undecided.length > 0 ? "unknown" : "proved",
@@ -99,14 +103,8 @@ class Prover {
     if (reply.answer === "unsat") return [];
     if (items.length === 1 || this.session.expired) return [...items];
     const suspects = new Set(items.filter((_, index) => reply.values[index] === true));
-    if (suspects.size > 0)
-      return [
-        ...suspects,
-        ...(await this.sift(
-          items.filter((item) => !suspects.has(item)),
-          attempt,
-        )),
-      ];
+    const others = items.filter((item) => !suspects.has(item));
+    if (suspects.size > 0) return [...suspects, ...(await this.sift(others, attempt))];
     const middle = items.length >> 1;
     return [...(await this.sift(items.slice(0, middle), attempt)), ...(await this.sift(items.slice(middle), attempt))];
   }
@@ -115,7 +113,11 @@ class Prover {
   private async dropFalseCandidates(): Promise<void> {
     const { kept } = this.session;
     while (kept.size > 0) {
+      const { timeouts } = this.session;
       let unproved = await this.sift([...kept]);
+      // A guess that is lost to a busy machine would show as a failure later.
+      if (this.session.timeouts > timeouts)
+        unproved = await this.sift(unproved, { ...QUICK, share: 2.5 * QUICK.share });
       if (this.traits.nonlinear || this.traits.bitwise) unproved = await this.sift(unproved, GLANCE);
       if (unproved.length === 0) return;
       for (const candidate of unproved) kept.delete(candidate);

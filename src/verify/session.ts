@@ -23,6 +23,8 @@ export class Session {
   private readonly solver: Solver;
   private readonly limit: number;
   private spent = 0;
+  /** How many attempts have run out of their share of the time. */
+  timeouts = 0;
 
   constructor(procedure: Procedure, candidates: readonly Candidate[], solver: Solver, milliseconds: number) {
     this.procedure = procedure;
@@ -60,6 +62,7 @@ export class Session {
       ),
     });
     this.spent += milliseconds;
+    if (answer === "timeout") this.timeouts++;
     if (answer === "unsat") {
       const core = new Set(details.match(/premise-\d+/g));
       return { attempt, answer, values: [], premises: premises.filter((_, index) => core.has(`premise-${index}`)) };

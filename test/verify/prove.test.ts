@@ -76,6 +76,12 @@ describe("the prover", () => {
     expect(await failed(...start, ...branches.slice(0, 3), below(13), below(12))).toEqual(["12"]);
   });
 
+  test("leaves out a failure that yields to another", async () => {
+    const follower = assert("follower", il.less(y, zero), { rule: "verify/frame", yieldsTo: ["verify/assert"] });
+    expect(await failed(assert("cause", il.less(x, zero)), follower)).toEqual(["cause"]);
+    expect(await failed(follower)).toEqual(["follower"]);
+  });
+
   test("names every site at which a shared assertion fails", async () => {
     const places = [0, 1, 2].map((start) => ({ ...place, start }));
     const { failures } = await run(

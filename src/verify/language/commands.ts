@@ -31,6 +31,8 @@ export interface Obligation {
   /** The clause. */
   related?: (Place & { message: string })[];
   observations?: readonly Observation[];
+  /** Rules whose failure, once assumed, would make this fail too. It is then not reported. */
+  yieldsTo?: readonly string[];
   /** For one assertion behind several statements, such as returns: `selector` is an index into `places`. */
   sites?: { selector: Term; places: readonly Place[] };
 }

@@ -10,6 +10,7 @@ import {
   equal,
   FALSE,
   implies,
+  integer,
   ite,
   type Label,
   narrow,
@@ -78,6 +79,17 @@ function defined(name: string, sort: Sort, definition: (self: Term) => Term): Te
 const flag = (name: string, formula: Term): Term =>
   formula.kind === "literal" ? formula : defined(name, BOOL, (self) => implies(self, formula));
 
+/** A contradiction under a quantifier has no term to bring it out, but it mostly shows at the first indexes. */
+function firstInstances(formula: Term): Term[] {
+  if (formula.kind !== "quantifier" || formula.quantifier !== "forall") return [];
+  const variables: readonly Term[] = formula.variables;
+  if (variables.some(({ sort }) => sort.kind !== "int")) return [];
+  return [0, 1].flatMap((first) => {
+    const at = (part: Term) => (variables.includes(part) ? integer(first + variables.indexOf(part)) : undefined);
+    return substitute(formula.body, at);
+  });
+}
+
 class Passifier {
   readonly form: PassiveForm = { goals: [], candidates: [], probes: [] };
   private readonly initialValues = new Map<Variable, Term>();
@@ -109,7 +121,8 @@ class Passifier {
       case "assert":
         return this.assert(this.evaluate(command.condition, state), command.obligation, state);
       case "probe": {
-        const satisfied = and(state.reached, this.evaluate(command.condition, state));
+        const condition = this.evaluate(command.condition, state);
+        const satisfied = and(state.reached, condition, ...conjunctsOf(condition).flatMap(firstInstances));
         this.form.probes.push({ reached: state.reached, satisfied, command });
         return state;
       }
