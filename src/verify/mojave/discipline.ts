@@ -92,6 +92,8 @@ export interface Discipline {
   call(callee: Activation, place: Place): void;
   /** Assumes what no code can break, after statements that were run from `before`. */
   resume(before: Term): void;
+  /** What no statement of the routine can have changed in the column since `before`, where that spares a loop guesses. */
+  keptThroughout?(column: Column, before: Term): Claim | undefined;
   /** What the routine's frame demands of the present store. */
   frameDuties(column: Column): Duty[];
   /** What else it must establish before it returns. */

@@ -44,7 +44,7 @@ function counterGuesses(loop: Loop, starts: ReadonlyMap<Term, Term>, context: Co
   return [...moves, ...bounds];
 }
 
-/** Guesses at what the loop leaves alone: all of a column, or all but what its variables referred to at the start. */
+/** Assumes what the loop is sure to leave alone in a column, and guesses at the rest. */
 function columnGuesses(
   column: Column,
   before: Term,
@@ -58,6 +58,13 @@ function columnGuesses(
   if (column.kind === "variable" || column.kind === "state")
     return [equal(column.of(store), column.of(before)), ...claims.map(closed)];
   if (column.kind === "alive") return [];
+  if (column.kind === "field" && isInvariant(column.field) && self !== NULL)
+    claims.push(invariantWithin(column.field, store, objectUniverse(self), proof));
+  const kept = discipline.keptThroughout?.(column, before);
+  if (kept) {
+    proof.assume(closed(kept));
+    return claims.map(closed);
+  }
   const keptAt = (test: (object: Term) => Term) =>
     keeps(column, before, store, (object) => and(columns.isAlive(before, object!), test(object!)));
   claims.push(keptAt(() => TRUE));
@@ -65,8 +72,6 @@ function columnGuesses(
     claims.push(keptAt((object) => and(...references.map((each) => not(equal(object, each))))));
   if (proof.isPaper) claims.push(keptAt((object) => not(isCommitted(before, object, proof))));
   else claims.push(keptAt((object) => equal(universeOf(object), proof.universe)));
-  if (column.kind === "field" && isInvariant(column.field) && self !== NULL)
-    claims.push(invariantWithin(column.field, store, objectUniverse(self), proof));
   return claims.map(closed);
 }
 

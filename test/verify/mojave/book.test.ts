@@ -118,6 +118,9 @@ describe("invariants and universes", () => {
         public int left() modifies {this.heat}; { this.cool(); } // error: invariant
         public static Oven built() public pre true; post result != null; { result = new Oven(); result.heat = 1; }
         public static Oven raw() { result = new Oven(); } // error: invariant
+        private Oven draft() { result = new Oven(); }
+        public int unfinished() { this.draft(); } // error: invariant
+        private Oven spoilt() req inv($, \\universe); { result = Oven.built(); result.heat = 0; } // error: invariant, frame
         private int unassumed() { assert this.heat > 0; } // error: assert
         public int peek() readonly req inv($, \\universe); { result = 1 / this.heat; }
         public int near(Oven o) req o != null; { Oven p = Oven.built(); result = o.peek() + p.peek(); }

@@ -51,6 +51,13 @@ export class Dependencies {
     });
   }
 
+  /** Whether a location of the field may depend on one in a universe below its own. */
+  leavesUniverse(field: FieldDeclaration): boolean {
+    const clauses = [...this.closureOf(field)].flatMap((each) => this.clausesOf(each));
+    const regions = clauses.flatMap((clause) => this.proof.surroundings.judgements.regionsOf(clause));
+    return regions.some(({ kind }) => kind === "child" || kind === "anywhere");
+  }
+
   /** The book's `dc`: whether the clause makes a location of `dependent` depend on one of `dependee`. */
   declares(clause: DependsClause, store: Term, dependent: Term, dependee: Term): Term {
     const { proof } = this;

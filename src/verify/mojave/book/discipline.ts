@@ -16,7 +16,7 @@ import {
   TRUE,
 } from "../../language/index.ts";
 import { contentAfter } from "../accesses.ts";
-import { allInvariantsWithin } from "../builtins.ts";
+import { allInvariantsWithin, invariantWithin } from "../builtins.ts";
 import type { Activation, Context, Discipline, Duty, Target } from "../discipline.ts";
 import { clausesOf, closed, isForbidden, isListed, keeps, stillAlive } from "../frames.ts";
 import { unfoldedNodes } from "../functions.ts";
@@ -33,7 +33,16 @@ import type { Proof } from "../proof.ts";
 import { stateDefinitions } from "./definitions.ts";
 import { Dependencies, universeOfKind } from "./dependencies.ts";
 import { Frames } from "./frames.ts";
-import { invariantDuty, isAbove, isPrivate, isReadonly, keepForeignInvariants, needsInvariants } from "./invariants.ts";
+import {
+  finishesNewObjects,
+  invariantDuty,
+  isAbove,
+  isPrivate,
+  isReadonly,
+  keepForeignInvariants,
+  needsInvariants,
+  ofNewObjects,
+} from "./invariants.ts";
 
 /** The book's methodology: frames by downward closure, and invariants as abstract fields, over relevant locations. */
 export class BookDiscipline implements Discipline {
@@ -152,7 +161,10 @@ export class BookDiscipline implements Discipline {
       entries.flatMap(({ column }) => ("field" in column ? [column.field] : [])),
     );
     const affected = listed.flatMap((field) => [...this.dependencies.closureOf(field)]);
-    const dependents = isPeer || listed.length === 0 ? [] : proof.scope.fields.filter(isAbstract);
+    const dependents =
+      isPeer || listed.length === 0
+        ? []
+        : proof.scope.fields.filter((field) => this.dependencies.leavesUniverse(field));
     for (const field of [...affected, ...dependents]) this.affect(field);
     const before = proof.step((column) =>
       column.kind === "field" ? closed(this.frames.keptByCall(callee, column.field, isPeer)) : TRUE,
@@ -170,6 +182,9 @@ export class BookDiscipline implements Discipline {
     );
     this.resume(before);
     if (!isPrivate(method)) proof.assume(allInvariantsWithin(proof.store, callee.universe, proof));
+    else if (finishesNewObjects(method))
+      for (const field of invariants)
+        proof.assume(closed(ofNewObjects(invariantWithin(field, proof.store, callee.universe, proof), before, proof)));
   }
 
   resume(before: Term): void {
@@ -179,6 +194,14 @@ export class BookDiscipline implements Discipline {
       if (column.kind === "field")
         proof.assume(proof.reaches.get(column.field)?.acrossStores(before, proof.store) ?? TRUE);
     });
+  }
+
+  keptThroughout(column: Column, before: Term): Claim | undefined {
+    const { proof } = this;
+    if (column.kind !== "field" || this.affected.has(column.field)) return undefined;
+    return keeps(column, before, proof.store, (object) =>
+      and(proof.columns.isAlive(before, object!), this.frames.isCharted(universeOf(object!), proof.universe)),
+    );
   }
 
   frameDuties(column: Column): Duty[] {
@@ -202,18 +225,17 @@ export class BookDiscipline implements Discipline {
   invariantDuties(column: Column): Duty[] {
     const { proof, own } = this;
     const method = own.method!;
-    if (proof.steps.length === 0 || isPrivate(method) || column.kind !== "field" || !isInvariant(column.field))
-      return [];
-    return [
-      invariantDuty(
-        column.field,
-        own.universe,
-        proof.blame(),
-        `when \`${qualifiedName(method)}\` returns`,
-        this.own.self,
-        proof,
-      ),
-    ];
+    if (proof.steps.length === 0 || column.kind !== "field" || !isInvariant(column.field)) return [];
+    const duty = invariantDuty(
+      column.field,
+      own.universe,
+      proof.blame(),
+      `when \`${qualifiedName(method)}\` returns`,
+      own.self,
+      proof,
+    );
+    if (!isPrivate(method)) return [duty];
+    return this.hasCalls && finishesNewObjects(method) ? [ofNewObjects(duty, own.store, proof)] : [];
   }
 
   private affect(field: FieldDeclaration): void {

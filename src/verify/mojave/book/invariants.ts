@@ -1,16 +1,19 @@
 // Relevant invariants (Müller 2002, 6.2.3 and 6.3).
 
 import { type FieldDeclaration, has, type MethodDeclaration, Modifier } from "../../../program/model/index.ts";
+import { membersOf } from "../../../program/mojave/dispatch.ts";
 import { accessModeOf } from "../../../program/mojave/hierarchy.ts";
 import { qualifiedName } from "../../../program/mojave/problems.ts";
+import { classOf } from "../../../program/mojave/types.ts";
+import { nodesOf } from "../../java/program/syntax.ts";
 import { and, INT, implies, not, type Obligation, or, type Term } from "../../language/index.ts";
 import { invariantWithin } from "../builtins.ts";
-import type { Duty } from "../discipline.ts";
+import type { Claim, Duty } from "../discipline.ts";
 import { always } from "../logic/axioms.ts";
 import { foreignInvariantHolds } from "../logic/locations.ts";
 import { isBelow, universeOf } from "../logic/universes.ts";
 import { NULL, VALUE } from "../logic/values.ts";
-import { placeIn } from "../program/scope.ts";
+import { isInvariant, placeIn } from "../program/scope.ts";
 import type { Proof } from "../proof.ts";
 import { visibleDefinitions } from "./definitions.ts";
 
@@ -68,4 +71,28 @@ export function invariantDuty(
       observations: [whose(object)],
     }),
   };
+}
+
+/**
+ * Whether a private method must leave the invariants of new objects established, as all others must. One that itself
+ * creates an object with an invariant may hand it over unfinished, and has to say what it does in a pre-post pair.
+ */
+export function finishesNewObjects(method: MethodDeclaration): boolean {
+  const helpers = new Set([method]);
+  for (const helper of helpers)
+    for (const node of nodesOf([helper.body])) {
+      const created = node.kind === "new" ? classOf(node.type) : undefined;
+      if (created && membersOf(created).some((member) => member.kind === "field" && isInvariant(member))) return false;
+      if (node.kind === "call" && node.callee?.kind === "method" && isPrivate(node.callee)) helpers.add(node.callee);
+    }
+  return true;
+}
+
+/** The part of a claim about objects that concerns those created since `before`. */
+export function ofNewObjects<About extends Claim>(claim: About, before: Term, proof: Proof): About {
+  const rule: Claim["rule"] = (object) => {
+    const [formula, ...patterns] = claim.rule(object);
+    return [or(proof.columns.isAlive(before, object), formula), ...patterns];
+  };
+  return { ...claim, rule };
 }
