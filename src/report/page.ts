@@ -1,11 +1,10 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { darkColours } from "../graph/formats/palette.ts";
 import { escapeMarkup } from "../graph/formats/text.ts";
-import { packageFile } from "../support/package-files.ts";
+import { readPackageFile } from "../support/package-files.ts";
 import { DATA_ELEMENT, encodeData, type ReportData } from "./data.ts";
 
-const bundled = (name: string): string => readFileSync(packageFile(`dist/report/${name}`), "utf8");
+const bundled = (name: string): string => readPackageFile(`dist/report/${name}`);
 
 const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 

@@ -17,7 +17,7 @@ test("the format follows the file's extension, unless it is given", () => {
 test("--from and --to choose the depends graph and print the expression", () => {
   const { stdout, stderr } = ownlint(project(FILES), ["graph", "--from", "reading", "--to", "teeth"]);
   expect(stdout).toMatch(/^digraph depends /);
-  expect(stderr).toBe("note: R(METER.Meter.reading, METER.Gear.teeth) = d4 d2* d1\n");
+  expect(stderr).toBe("note: The paths from METER.Meter.reading to METER.Gear.teeth: d4 d2* d1\n");
 });
 
 test.each([

@@ -97,7 +97,7 @@ describe.skipIf(!executablePath)("the report in a browser", () => {
   test("the depends graph gives the expression between two fields, and an unknown focus is explained", async () => {
     await page.goto(`${url}#depends?from=METER.Meter.reading`);
     await page.getByLabel("to", { exact: true }).selectOption("METER.Gear.teeth");
-    await page.getByText("= d4 d2* d1").waitFor();
+    await page.getByText("teeth: d4 d2* d1").waitFor();
     await page.goto(`${url}#depends?focus=Metre`);
     expect(await page.getByRole("alert").textContent()).toContain("did you mean Meter?");
   });

@@ -69,5 +69,5 @@ export function keepPaths(picture: Picture, from: string, to: string): void {
   const transitions = picture.mapEdges((_, { symbol }, source, target) => ({ source, target, symbol: symbol! }));
   const expression = regularExpression(transitions, from, to);
   picture.setAttribute("expression", expression);
-  addNote(picture, `R(${from}, ${to}) = ${expression}`);
+  addNote(picture, `The paths from ${from} to ${to}: ${expression}`);
 }

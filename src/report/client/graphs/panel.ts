@@ -43,8 +43,7 @@ function entries(report: Report, kind: GraphKind, heading: string, items: Entry[
       return element(
         "div",
         { class: "entry" },
-        link(kind, { focus: name }, label),
-        detail && element("small", {}, detail),
+        element("span", {}, link(kind, { focus: name }, label), " ", detail && element("small", {}, detail)),
         badge,
       );
     },
