@@ -17,7 +17,7 @@ import {
 } from "../../language/index.ts";
 import { contentAfter } from "../accesses.ts";
 import { allInvariantsWithin, invariantWithin } from "../builtins.ts";
-import type { Activation, Context, Discipline, Duty, Target } from "../discipline.ts";
+import type { Activation, Claim, Context, Discipline, Duty, Target } from "../discipline.ts";
 import { clausesOf, closed, isForbidden, isListed, keeps, stillAlive } from "../frames.ts";
 import { unfoldedNodes } from "../functions.ts";
 import { always, axiom } from "../logic/axioms.ts";
