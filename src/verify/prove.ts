@@ -145,7 +145,9 @@ class Prover {
     if (formula.kind === "literal" && !formula.value) return "unsat";
     const brief = { ...GLANCE, strategy: "models", share: QUICK.share, milliseconds: BRIEFLY } as const;
     const { answer } = await this.session.ask(formula, [], brief);
-    return answer === "timeout" ? (await this.session.ask(formula, [], { ...QUICK, share: 0.5 })).answer : answer;
+    if (answer !== "timeout" && answer !== "gave-up") return answer;
+    // What lets `sift` prove everything at once must be found here too.
+    return (await this.session.ask(formula, [], { ...QUICK, share: 0.5 })).answer;
   }
 
   /** Gives whether the goal is settled. One that stands for several statements can fail at each. */
