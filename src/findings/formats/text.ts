@@ -14,10 +14,17 @@ function location({ file, line, column }: Place): string {
   return `${printable(file)}:${line}:${column}`;
 }
 
+function isSamePlace(left: Place, right: Place): boolean {
+  return location(left) === location(right) && left.endLine === right.endLine && left.endColumn === right.endColumn;
+}
+
 export function formatFinding(finding: Finding, linesOf: (file: string) => LineIndex, colors: Colors): string {
   const paint = finding.severity === "error" ? colors.red : colors.yellow;
+  // A path often ends on the finding itself, and its last step then labels that.
+  const end = finding.related.at(-1);
+  const label = finding.label ?? (end && isSamePlace(end, finding) ? end.message : undefined);
   const repeatsLabel = (place: Place & { message: string }) =>
-    location(place) === location(finding) && place.message === finding.label;
+    location(place) === location(finding) && place.message === label;
   const related = finding.related.filter((place) => !repeatsLabel(place));
   const shown = related.slice(0, SHOWN_RELATED);
   const gutter = Math.max(2, ...[finding, ...shown].map(({ line }) => String(line).length));
@@ -34,9 +41,7 @@ export function formatFinding(finding: Finding, linesOf: (file: string) => LineI
   ];
   if (linesOf(finding.file).text !== "") {
     output.push(colors.blue(`${margin} |`));
-    output.push(
-      ...excerpt({ place: finding, label: finding.label, letter: "^", paint }, linesOf(finding.file), gutter, colors),
-    );
+    output.push(...excerpt({ place: finding, label, letter: "^", paint }, linesOf(finding.file), gutter, colors));
   }
   for (const place of shown) {
     output.push(`${margin}${colors.blue(":::")} ${location(place)}`);
