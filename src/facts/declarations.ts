@@ -1,12 +1,10 @@
 import {
   type Annotation,
   type FieldDeclaration,
-  forEachChild,
   has,
   type MethodDeclaration,
   Modifier,
   type ModuleDeclaration,
-  type Node,
   type Span,
   type Type,
   type TypeDeclaration,
@@ -49,17 +47,13 @@ class DeclarationFacts {
   }
 
   private addMembers(container: Container): void {
-    const findLocalClasses = (node: Node): void => {
-      if (node.kind === "type") this.addClass(node, container);
-      else forEachChild(node, findLocalClasses);
-    };
     for (const member of container.members) {
-      if (member.kind === "field") this.addField(member, container);
+      if (member.kind === "type") this.addClass(member, container);
+      else if (member.kind === "field") this.addField(member, container);
       else if (member.kind === "method") this.addMethod(member, container);
       else if (member.kind === "initializer") this.addInitializer(container, member, member.start);
       else if (member.kind === "function" && this.addNamed(member, container))
         this.facts.add("method", member.key!, "function");
-      findLocalClasses(member);
     }
   }
 
@@ -85,6 +79,7 @@ class DeclarationFacts {
     else facts.add("class_in_module", key, this.module.key!);
     for (const supertype of type.supertypes ?? []) facts.add("direct_supertype", key, supertype.key);
     this.addMembers(type);
+    for (const local of type.localClasses ?? []) this.addClass(local, type);
   }
 
   private addField(field: FieldDeclaration, container: Container): void {

@@ -67,6 +67,7 @@ export class ClassSymbol {
     this.thisType = variables.length === 0 ? this.rawType : classType(key, declaration, variables);
     this.scope = new Scope(this.file, this, OUTSIDE_CODE, undefined, undefined).declareAll(declaration.typeParameters);
     declaration.key = key;
+    declaration.localClasses = undefined;
     declaration.container = outer.owner?.declaration ?? this.file.module;
     declaration.module = this.file.module;
     this.program.register(this);

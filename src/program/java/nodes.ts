@@ -121,6 +121,7 @@ export function typeNode(
     members: [],
     key: undefined,
     container: undefined,
+    localClasses: undefined,
     supertypes: undefined,
     module: undefined,
   };

@@ -141,6 +141,9 @@ export class Program {
   localClass(declaration: TypeDeclaration, scope: Scope): ClassSymbol {
     const known = this.symbols.get(declaration);
     if (known !== undefined) return known;
+    const around = scope.owner?.declaration;
+    if (around !== undefined && around.localClasses?.push(declaration) === undefined)
+      around.localClasses = [declaration];
     const stem = `${scope.owner?.key ?? scope.file.packageName}.${scope.frame.member}.${declaration.name}`;
     const count = (this.localClassCounts.get(stem) ?? 0) + 1;
     this.localClassCounts.set(stem, count);

@@ -93,6 +93,8 @@ export interface TypeDeclaration extends MemberBase {
   permits?: NamedTypeReference[];
   /** In source order. A record's components are fields here, and enum constants static fields set by a `new`. */
   members: Member[];
+  /** Resolved: the local and anonymous classes in its own code, where it has any. */
+  localClasses?: TypeDeclaration[];
   /** Resolved: the keys of the direct supertypes, implicit and missing ones too; a superclass comes first. */
   supertypes?: { key: string; declaration?: TypeDeclaration }[];
   /** Resolved. */

@@ -77,7 +77,11 @@ function describe(members: string[], steps: Step[]): Diagnosis {
     related: cycle.map((step) => ({ at: step[5], message: sentence(step) })),
     isPath: true,
     members,
-    cause: { relation: STEPS, tuple: first, cycle: cycle.map(([, ...tuple]) => ({ relation: "initializer_step", tuple })) },
+    cause: {
+      relation: STEPS,
+      tuple: first,
+      cycle: cycle.map(([, ...tuple]) => ({ relation: "initializer_step", tuple })),
+    },
   };
 }
 
