@@ -28,7 +28,7 @@ export function unknownDiagnosis({ name, place }: Translation, { undecided }: Ou
     help: "raise `--timeout`, or lead the solver there with `assert` steps",
     related: undecided.slice(0, MOST_UNDECIDED_SHOWN).map((obligation) => ({
       at: obligation.sites ? (obligation.related?.[0] ?? obligation.place) : obligation.place,
-      message: `undecided whether ${obligation.message}`,
+      message: `undecided: ${obligation.message}`,
     })),
   };
 }

@@ -31,6 +31,11 @@ function section<Item>(
   );
 }
 
+/** A long name wraps after a dot, rather than inside a word. */
+function breakable(name: string): Content {
+  return name.split(/(?<=\.)/).flatMap((part) => [part, element("wbr")]);
+}
+
 /** Those with findings come first. */
 function entries(report: Report, kind: GraphKind, heading: string, items: Entry[]): Content {
   return section(
@@ -43,7 +48,7 @@ function entries(report: Report, kind: GraphKind, heading: string, items: Entry[
       return element(
         "div",
         { class: "entry" },
-        element("span", {}, link(kind, { focus: name }, label), " ", detail && element("small", {}, detail)),
+        element("span", {}, link(kind, { focus: name }, breakable(label)), " ", detail && element("small", {}, detail)),
         badge,
       );
     },
