@@ -10,9 +10,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { build } from "esbuild";
+import { compileLibrary } from "../src/analysis/library.ts";
 import { lowerSource } from "../src/analysis/lowering.ts";
-import { compileToModule } from "../src/datalog/compile.ts";
+import type { CompiledProgram } from "../src/datalog/api.ts";
+import { compile, writeCompiled } from "../src/datalog/compile.ts";
 import { DatalogError } from "../src/datalog/error.ts";
+import { factLayout } from "../src/facts/extract.ts";
 import { bundleReportClient } from "./report-client.ts";
 
 const SIGNATURES = "rules/library/signatures";
@@ -30,19 +33,19 @@ function copyGrammars(): void {
   }
 }
 
-async function lowerSignatures(): Promise<void> {
+async function writeLibrary(rules: CompiledProgram): Promise<void> {
   const units = [];
-  for (const name of existsSync(SIGNATURES)
-    ? readdirSync(SIGNATURES)
-        .filter((file) => file.endsWith(".java"))
-        .sort()
-    : []) {
+  for (const name of readdirSync(SIGNATURES)
+    .filter((file) => file.endsWith(".java"))
+    .sort()) {
     const path = `${SIGNATURES}/${name}`;
     const unit = await lowerSource(`(library)/${name}`, { text: read(path) });
     for (const { start, message } of unit.problems) console.error(`${path}, at offset ${start}: ${message}`);
     units.push({ ...unit, library: true });
   }
-  writeFileSync("dist/library.json", JSON.stringify(units));
+  const layout = factLayout(rules, rules.inputsOf([...rules.relations.keys()]));
+  mkdirSync("dist/library");
+  for (const [path, content] of compileLibrary(units, layout)) writeFileSync(path, JSON.stringify(content));
 }
 
 async function bundle(): Promise<void> {
@@ -74,7 +77,7 @@ async function bundle(): Promise<void> {
 function writeBuildId(): void {
   const hash = createHash("sha1").update(read("package.json"));
   const files = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((path) =>
-    /\.(js|json|wasm)$/.test(path),
+    /\.(js|jsonl?|wasm)$/.test(path),
   );
   for (const path of files.sort()) hash.update(readFileSync(`dist/${path}`));
   writeFileSync("dist/build-id", hash.digest("hex"));
@@ -83,8 +86,9 @@ function writeBuildId(): void {
 try {
   rmSync("dist", { recursive: true, force: true });
   copyGrammars();
-  writeFileSync("dist/rules.js", compileToModule("rules/ownlint.dl", read));
-  await Promise.all([lowerSignatures(), bundle(), bundleReportClient()]);
+  const rules = compile("rules/ownlint.dl", read);
+  writeFileSync("dist/rules.jsonl", writeCompiled(rules));
+  await Promise.all([writeLibrary(rules), bundle(), bundleReportClient()]);
   writeBuildId();
 } catch (error) {
   if (!(error instanceof DatalogError)) throw error;

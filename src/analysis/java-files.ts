@@ -3,6 +3,7 @@ import { CachePack } from "../workspace/cache.ts";
 import { contentHash, readContent, textOf } from "../workspace/sources.ts";
 import type { FileResult } from "./file-result.ts";
 import type { FilesRequest, ProgramFiles } from "./files.ts";
+import { libraryFacts } from "./library.ts";
 import type { OnProgress } from "./progress.ts";
 import type { FileSummary } from "./shard.ts";
 import { ShardPool } from "./shard-pool.ts";
@@ -15,11 +16,8 @@ interface CachedFile {
   result: FileResult;
 }
 
-interface JavaState {
-  /** In the order of their paths. */
-  files: Map<string, CachedFile>;
-  library: FileResult[];
-}
+/** In the order of their paths. */
+type CachedFiles = Map<string, CachedFile>;
 
 function detailsOf(uses: Map<string, string[] | undefined>): Map<string, Detail> {
   const details = new Map<string, Detail>();
@@ -31,10 +29,10 @@ function detailsOf(uses: Map<string, string[] | undefined>): Map<string, Detail>
 /** Works on the files that are not `reusable`, and on those that their changes bear on. */
 async function update(
   request: FilesRequest,
-  before: JavaState | undefined,
-  reusable: Map<string, CachedFile>,
+  before: CachedFiles | undefined,
+  reusable: CachedFiles,
   onProgress: OnProgress,
-): Promise<JavaState & Pick<ProgramFiles, "units">> {
+): Promise<{ files: CachedFiles } & Pick<ProgramFiles, "units">> {
   const { store, paths, layout, annotationPackages } = request;
   const pool = new ShardPool(request.threads, onProgress);
   const summaries = new Map([...reusable].map(([path, { summary }]) => [path, summary]));
@@ -47,7 +45,7 @@ async function update(
   try {
     await lower(paths.filter((path) => !reusable.has(path)));
     if (before && reusable.size > 0) {
-      const earlier = [...before.files.values()].map(({ summary }) => summary);
+      const earlier = [...before.values()].map(({ summary }) => summary);
       await lower(
         affectedFiles(earlier, inOrder(), [...reusable.keys()], (path) => textOf(readContent(store, path)).text),
       );
@@ -60,7 +58,7 @@ async function update(
       pool.stop();
       return await update(request, before, sameDetail, onProgress);
     }
-    const { results, library } = await pool.extract({ layout, details });
+    const results = await pool.extract({ layout, details });
     const fresh = new Map(results.map((result) => [result.path, result]));
     const fileOf = (path: string): CachedFile =>
       reusable.get(path) ?? {
@@ -71,7 +69,6 @@ async function update(
       };
     return {
       files: new Map(paths.map((path) => [path, fileOf(path)])),
-      library,
       units: request.keepUnits ? pool.units : [],
     };
   } finally {
@@ -82,22 +79,23 @@ async function update(
 /** Lowers and resolves the Java files and extracts their facts, as far as the cache does not have them. */
 export async function processJava(request: FilesRequest, onProgress: OnProgress): Promise<ProgramFiles> {
   const { store, paths, layout, annotationPackages, cacheIdentity } = request;
-  const cache = cacheIdentity && new CachePack<JavaState>(["java", cacheIdentity, layout, annotationPackages]);
+  const cache = cacheIdentity && new CachePack<CachedFiles>(["java", cacheIdentity, layout, annotationPackages]);
   const before = cache?.read();
   const unchanged = new Map<string, CachedFile>();
   for (const path of paths) {
-    const file = before?.files.get(path);
+    const file = before?.get(path);
     if (file && file.summary.hash === contentHash(readContent(store, path))) unchanged.set(path, file);
   }
-  const isCurrent = unchanged.size === paths.length && before?.files.size === paths.length;
-  const { files, library, units } = isCurrent
-    ? { ...before, units: [] }
+  const isCurrent = unchanged.size === paths.length && before?.size === paths.length;
+  const { files, units } = isCurrent
+    ? { files: before, units: [] }
     : await update(request, before, unchanged, onProgress);
-  if (!isCurrent) cache?.write({ files, library });
+  if (!isCurrent) cache?.write(files);
   const all = [...files.values()];
+  const analysed = all.flatMap(({ summary }) => summary.classNames.map((name) => `${summary.packageName}.${name}`));
   return {
     results: all.map(({ result }) => result),
-    library,
+    library: libraryFacts(layout, all.some(({ detail }) => detail) ? "signatures" : "none", new Set(analysed)),
     generated: all.filter(({ summary }) => summary.generated).map(({ summary }) => summary.path),
     units,
   };

@@ -1,11 +1,9 @@
-import { pathToFileURL } from "node:url";
 import type { CompiledProgram } from "../datalog/api.ts";
-import { loadCompiled } from "../datalog/load.ts";
+import { readCompiled } from "../datalog/load.ts";
 import { RULES, type Severity } from "../findings/catalog.ts";
 import type { Reporter } from "../findings/reporter.ts";
 import { REPORTERS } from "../findings/reporters/index.ts";
-import { packageFile } from "../support/package-files.ts";
-
+import { readPackageFile } from "../support/package-files.ts";
 import type { Configuration } from "../workspace/configuration.ts";
 import { readText } from "../workspace/files.ts";
 
@@ -18,7 +16,7 @@ export interface RuleSet {
 
 /** The built-in rules and the user's own. */
 export async function rulesFor(cwd: string, { customRules = [] }: Configuration): Promise<RuleSet> {
-  const builtIn = await builtInRules();
+  const builtIn = builtInRules();
   if (customRules.length === 0) return builtIn;
   const { withCustomRules } = await import("../custom/rules.ts");
   const { program, reporters } = withCustomRules(builtIn.program, customRules, (path) => readText(cwd, path));
@@ -29,7 +27,6 @@ export async function rulesFor(cwd: string, { customRules = [] }: Configuration)
   };
 }
 
-export async function builtInRules(): Promise<RuleSet> {
-  const compiled = await import(pathToFileURL(packageFile("dist/rules.js")).href);
-  return { program: loadCompiled(compiled.default), severities: RULES, reporters: REPORTERS };
+export function builtInRules(): RuleSet {
+  return { program: readCompiled(readPackageFile("dist/rules.jsonl")), severities: RULES, reporters: REPORTERS };
 }

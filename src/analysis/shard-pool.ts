@@ -1,5 +1,6 @@
 import type { SourceUnit } from "../program/model/index.ts";
 import { Thread } from "../workspace/threads.ts";
+import { namesLeadingToAnnotations } from "./annotated-names.ts";
 import type { FileResult } from "./file-result.ts";
 import type { OnProgress } from "./progress.ts";
 import {
@@ -52,6 +53,7 @@ export class ShardPool {
   }
 
   async resolve(files: FileSummary[], annotationPackages: string[]): Promise<Uses> {
+    const request = { files, annotationPackages, annotatedNames: namesLeadingToAnnotations(files) };
     const shares = await this.everywhere(
       ({ thread, paths }) => {
         const others = files.map(({ path, mayBeAnnotated, outline }) => ({
@@ -59,23 +61,19 @@ export class ShardPool {
           mayBeAnnotated,
           outline: paths.has(path) ? undefined : outline,
         }));
-        return thread.call("resolve", { files: others, annotationPackages });
+        return thread.call("resolve", { ...request, files: others });
       },
-      () => this.local.resolve({ files, annotationPackages }, this.reporter("resolving")),
+      () => this.local.resolve(request, this.reporter("resolving")),
     );
     return new Map(shares.flatMap((uses) => [...uses]));
   }
 
-  async extract(request: ExtractRequest): Promise<{ results: FileResult[]; library: FileResult[] }> {
-    let library: FileResult[] = [];
+  async extract(request: ExtractRequest): Promise<FileResult[]> {
     const shares = await this.everywhere(
       ({ thread }) => thread.call("extract", request),
-      () => {
-        library = this.local.extractLibrary(request);
-        return this.local.extract(request, this.reporter("extracting facts"));
-      },
+      () => this.local.extract(request, this.reporter("extracting facts")),
     );
-    return { results: shares.flat(), library };
+    return shares.flat();
   }
 
   stop(): void {

@@ -4,10 +4,11 @@ import { writeOutline } from "../program/java/outline.ts";
 import { readOutline } from "../program/java/outline-reader.ts";
 import { createJavaResolver } from "../program/java/resolve.ts";
 import type { SourceUnit } from "../program/model/index.ts";
-import { readPackageFile } from "../support/package-files.ts";
 import { isGenerated } from "../workspace/generated.ts";
 import { contentHash, readContent, type SourceStore, textOf } from "../workspace/sources.ts";
+import { maySpell } from "./annotated-names.ts";
 import { type FileResult, resultOf } from "./file-result.ts";
+import { libraryOutlines } from "./library.ts";
 import { emptyUnit, failureProblem, lowerSource } from "./lowering.ts";
 
 const ANNOTATION_PACKAGES = ["universe.qual", "org.jmlspecs.annotation"];
@@ -18,9 +19,10 @@ export interface FileSummary {
   hash: string;
   /** Absent for a module descriptor, and for a file that could not be read. */
   packageName?: string;
+  /** The simple names of its top-level classes. */
+  classNames: string[];
   /** All that other files can depend on. */
   outline: string;
-
   mayBeAnnotated: boolean;
   generated: boolean;
 }
@@ -36,6 +38,8 @@ export interface LowerRequest {
 export interface ResolveRequest {
   /** All Java files in order, with the outlines of those that this shard has not lowered. */
   files: { path: string; mayBeAnnotated: boolean; outline?: string }[];
+  /** See `namesLeadingToAnnotations`. */
+  annotatedNames: string[] | undefined;
   annotationPackages: string[];
 }
 
@@ -55,7 +59,8 @@ type OnFile = (done: number) => void;
 /** One thread's share of the Java files. Bodies never leave it: shards exchange outlines, and give back facts. */
 export class JavaShard {
   readonly units = new Map<string, SourceUnit>();
-  private library: SourceUnit[] = [];
+  /** The texts of the units that are not yet resolved. */
+  private readonly unresolved = new Map<string, string>();
   private resolver?: ReturnType<typeof createJavaResolver>;
 
   async lower({ store, paths, next, annotationPackages }: LowerRequest, onFile?: OnFile): Promise<FileSummary[]> {
@@ -66,14 +71,14 @@ export class JavaShard {
       const content = readContent(store, path);
       const source = textOf(content);
       const unit = await lowerSource(path, source);
-
       this.units.set(path, unit);
+      this.unresolved.set(path, source.text);
       summaries.push({
         path,
         hash: contentHash(content),
         packageName: unit.descriptor ? undefined : unit.modules[0]?.name,
+        classNames: unit.modules[0]?.members.flatMap((member) => (member.kind === "type" ? member.name : [])) ?? [],
         outline: writeOutline(unit),
-
         mayBeAnnotated: unit.annotated === true || packages.some((name) => source.text.includes(name)),
         generated: isGenerated(path, source.text),
       });
@@ -82,41 +87,40 @@ export class JavaShard {
     return summaries;
   }
 
-  resolve({ files, annotationPackages }: ResolveRequest, onFile?: OnFile): Uses {
-    this.library = JSON.parse(readPackageFile("dist/library.json"));
+  /** Resolves the files that annotations may bear on. The others wait, to be resolved and extracted in one go. */
+  resolve({ files, annotatedNames, annotationPackages }: ResolveRequest, onFile?: OnFile): Uses {
     const program = files.map(({ path, outline }): SourceUnit => this.units.get(path) ?? readOutline(path, outline!));
-    this.resolver = createJavaResolver([...program.filter(hasSource), ...this.library], { annotationPackages });
+    this.resolver = createJavaResolver([...program.filter(hasSource), ...libraryOutlines()], { annotationPackages });
     const annotated = new Set(files.filter(({ mayBeAnnotated }) => mayBeAnnotated).map(({ path }) => path));
     const uses: Uses = new Map();
     let done = 0;
-    for (const [path, unit] of this.units) {
-      try {
-        if (hasSource(unit)) this.resolver.resolve(unit);
-        const used = annotated.size > 0 ? [...filesUsedBy(unit)] : [];
-        if (annotated.has(path) || used.some((other) => annotated.has(other))) uses.set(path, used);
-      } catch (error) {
-        this.units.set(path, emptyUnit(path, failureProblem(error)));
-      }
+    for (const [path, text] of this.unresolved) {
+      if (!annotated.has(path) && !maySpell(text, annotatedNames)) continue;
+      const used = [...filesUsedBy(this.resolved(path))];
+      if (annotated.has(path) || used.some((other) => annotated.has(other))) uses.set(path, used);
       onFile?.(++done);
     }
     return uses;
   }
 
-  extract({ layout, details }: ExtractRequest, onFile?: OnFile): FileResult[] {
-    return [...this.units.values()].map((unit, index) => {
-      onFile?.(index);
-      try {
-        return resultOf(unit, layout, details.get(unit.path) ?? "none");
-      } catch (error) {
-        return resultOf(emptyUnit(unit.path, failureProblem(error)), layout, "none");
-      }
-    });
+  private resolved(path: string): SourceUnit {
+    try {
+      if (this.unresolved.delete(path)) this.resolver!.resolve(this.units.get(path)!);
+    } catch (error) {
+      this.units.set(path, emptyUnit(path, failureProblem(error)));
+    }
+    return this.units.get(path)!;
   }
 
-  extractLibrary({ layout, details }: ExtractRequest): FileResult[] {
-    return this.library.map((unit) => {
-      this.resolver!.resolve(unit);
-      return resultOf(unit, layout, details.size > 0 ? "signatures" : "none");
+  extract({ layout, details }: ExtractRequest, onFile?: OnFile): FileResult[] {
+    return [...this.units.keys()].map((path, index) => {
+      onFile?.(index);
+      const unit = this.resolved(path);
+      try {
+        return resultOf(unit, layout, details.get(path) ?? "none");
+      } catch (error) {
+        return resultOf(emptyUnit(path, failureProblem(error)), layout, "none");
+      }
     });
   }
 }

@@ -63,22 +63,25 @@ export function requestOf<Options extends AnalysisOptions>(
   return { ...options, cwd: process.cwd(), paths };
 }
 
-async function format(result: CheckResult, { format, output }: ResultOptions): Promise<string> {
+async function formatterFor({ format, output }: ResultOptions): Promise<(result: CheckResult) => string> {
   switch (format) {
-    case "text":
-      return (await import("../findings/formats/text.ts")).formatText(result, output === undefined && usesColor());
+    case "text": {
+      const { formatText } = await import("../findings/formats/text.ts");
+      return (result) => formatText(result, output === undefined && usesColor());
+    }
     case "json":
-      return (await import("../findings/formats/json.ts")).formatJson(result);
+      return (await import("../findings/formats/json.ts")).formatJson;
     case "sarif":
-      return (await import("../findings/formats/sarif.ts")).formatSarif(result);
+      return (await import("../findings/formats/sarif.ts")).formatSarif;
     case "github":
-      return (await import("../findings/formats/github.ts")).formatGithub(result);
+      return (await import("../findings/formats/github.ts")).formatGithub;
   }
 }
 
-/** Prints the findings and sets the exit status. */
-export async function present(result: CheckResult, options: ResultOptions): Promise<void> {
+/** Prints the findings and sets the exit status. The format is loaded while they are awaited. */
+export async function present(pending: CheckResult | Promise<CheckResult>, options: ResultOptions): Promise<void> {
+  const [result, format] = await Promise.all([pending, formatterFor(options)]);
   process.exitCode = result.summary.errors > 0 ? 1 : 0;
-  deliver(await format(result, options), options.output);
+  deliver(format(result), options.output);
   for (const notice of result.notices) notify(notice);
 }

@@ -17,18 +17,9 @@ export function compile(entry: string, read: Read): CompiledProgram {
   return loadCompiled(translate(NOTHING, [], "", entry, read));
 }
 
-/** The text of a module whose default export `loadCompiled` takes. */
-export function compileToModule(entry: string, read: Read): string {
-  const { strata, ...rest } = compile(entry, read).data;
-  // V8 reads JSON faster than the same data as an object literal.
-  const description = `JSON.parse(${stringLiteral(JSON.stringify(rest))})`;
-  return `export default { ...${description}, strata: [\n${strata.map(stringLiteral).join(",\n")}\n] };\n`;
-}
-
-/** In single quotes and ASCII, so that JSON needs few escapes and V8 keeps the module in one byte a character. */
-function stringLiteral(json: string): string {
-  const escaped = json.replace(/[\\']|[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return `'${escaped}'`;
+/** What `readCompiled` takes: a line of JSON that describes the program, and then one for each stratum. */
+export function writeCompiled({ data: { strata, ...description } }: CompiledProgram): string {
+  return [JSON.stringify(description), ...strata].join("\n");
 }
 
 /**

@@ -3,7 +3,12 @@ import type { ProgramData } from "./ir.ts";
 import { LazyDatabase } from "./runtime/database.ts";
 import { Program } from "./runtime/program.ts";
 
-/** Takes the default export of a module that `compileToModule` wrote. The compiler is not loaded. */
+/** Takes what `writeCompiled` wrote. The compiler is not loaded. */
+export function readCompiled(text: string): CompiledProgram {
+  const [description, ...strata] = text.split("\n");
+  return loadCompiled({ ...JSON.parse(description!), strata });
+}
+
 export function loadCompiled(data: ProgramData): CompiledProgram {
   const program = new Program(data);
   return {

@@ -90,5 +90,5 @@ function isSpecified(path: string, text: string): boolean {
 async function customPages({ cwd, config }: ExplainRequest): Promise<ReadonlyMap<string, RulePage>> {
   const { customRules = [] } = await loadConfiguration(cwd, config);
   if (customRules.length === 0) return new Map();
-  return withCustomRules((await builtInRules()).program, customRules, (path) => readText(cwd, path)).pages;
+  return withCustomRules(builtInRules().program, customRules, (path) => readText(cwd, path)).pages;
 }

@@ -28,9 +28,9 @@ export class Thread<Served extends Service> {
   private readonly worker: Worker;
   private readonly death: Promise<never>;
 
-  /** `entry` is a module under dist/ that calls `serve`. */
-  constructor(entry: string) {
-    this.worker = new Worker(packageFile(`dist/${entry}.js`), { resourceLimits: LIMITS, execArgv: [] });
+  /** `entry` is a module under dist/ that calls `serve`, and `workerData` is for it. */
+  constructor(entry: string, workerData?: unknown) {
+    this.worker = new Worker(packageFile(`dist/${entry}.js`), { resourceLimits: LIMITS, execArgv: [], workerData });
     this.death = new Promise((_, reject) => {
       this.worker.on("error", (error) => reject(deathOf(error)));
       this.worker.on("exit", (code) => reject(new Error(`a worker stopped with status ${code}`)));

@@ -86,9 +86,7 @@ test("the worked examples find their two faults", () => {
 });
 
 describe("the public relations", async () => {
-  const relations = [...(await builtInRules()).program.relations.values()].filter(({ name }) =>
-    name.startsWith("code."),
-  );
+  const relations = [...builtInRules().program.relations.values()].filter(({ name }) => name.startsWith("code."));
 
   test("are those that the manual lists", () => {
     const listed = readFileSync("docs/custom-rules.md", "utf8").match(/(?<=^\| `)code\.[^`]+/gm);

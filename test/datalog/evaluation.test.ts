@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { compile, compileToModule, extend } from "../../src/datalog/compile.ts";
-import { loadCompiled } from "../../src/datalog/load.ts";
+import { compile, extend, writeCompiled } from "../../src/datalog/compile.ts";
+import { readCompiled } from "../../src/datalog/load.ts";
 import { PROGRAMS } from "./programs.ts";
 import { compileText, databaseOf, lines, readerOf } from "./support.ts";
 
@@ -54,12 +54,9 @@ describe("a program", () => {
     expect(compileText(REACH).inputsOf(["edge"])).toEqual(new Set(["edge"]));
   });
 
-  test("can be written as a module and loaded", async () => {
-    const text = compileToModule("main.dl", () => `${REACH}\n// It's \\ "é".\n.decl odd(x: symbol) odd("'\\\\é\\n").`);
-    const module = await import(
-      /* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(text).toString("base64")}`
-    );
-    const database = databaseOf(loadCompiled(module.default), { start: [[1]], edge: [[1, 2]] });
+  test("can be written as text and read", () => {
+    const program = compile("main.dl", () => `${REACH}\n// It's \\ "é".\n.decl odd(x: symbol) odd("'\\\\é\\n").`);
+    const database = databaseOf(readCompiled(writeCompiled(program)), { start: [[1]], edge: [[1, 2]] });
     expect(lines(database.rows("reached"))).toEqual(["1", "2"]);
     expect(database.rows("odd")).toEqual([["'\\é\n"]]);
   });

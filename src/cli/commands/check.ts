@@ -16,7 +16,7 @@ export function addCheck(program: Command): void {
     .argument("[paths...]", "files or folders (default: the configured paths, or .)");
   withAnalysisOptions(withResultOptions(command)).action(
     async (paths: string[], options: AnalysisOptions & ResultOptions) => {
-      await present(await perform<typeof import("../../jobs/check.ts")>("check", requestOf(paths, options)), options);
+      await present(perform<typeof import("../../jobs/check.ts")>("check", requestOf(paths, options)), options);
     },
   );
 }

@@ -28,7 +28,7 @@ export function addVerify(program: Command): void {
     .option("--emit-smt <folder>", "write each method's verification condition there, as SMT-LIB");
   withAnalysisOptions(withResultOptions(command)).action(
     async (paths: string[], options: Omit<VerifyRequest, "cwd" | "paths"> & ResultOptions) => {
-      await present(await perform<typeof import("../../jobs/verify.ts")>("verify", requestOf(paths, options)), options);
+      await present(perform<typeof import("../../jobs/verify.ts")>("verify", requestOf(paths, options)), options);
     },
   );
 }

@@ -80,7 +80,7 @@ describe("order/cycle in Java", () => {
 });
 
 it("finds the same components as Tarjan's algorithm", async () => {
-  const { program } = await builtInRules();
+  const { program } = builtInRules();
   const vertex = fc.nat(13).map((index) => `M${index}`);
   const property = fc.property(fc.array(fc.tuple(vertex, vertex), { maxLength: 24, size: "max" }), (edges) => {
     const graph = new DirectedGraph();
