@@ -14,7 +14,7 @@ async function loadJob(name: string): Promise<Job<unknown, unknown>> {
 const early: EarlyStart | undefined = workerData;
 if (early) {
   // Not sooner: under other flags Node cannot use its own compiled code, and a worker starts slowly.
-  tuneEngine();
+  tuneEngine(early.likelyJob === "verify");
   if (/^[a-z]+$/.test(early.likelyJob ?? "")) loadJob(early.likelyJob!).catch(() => {});
 }
 
