@@ -1,4 +1,4 @@
-import type { FactLayout } from "../facts/extract.ts";
+import type { FactLayout } from "../facts/collector.ts";
 import { compareText } from "../findings/finding.ts";
 import type { SourceUnit } from "../program/model/index.ts";
 import { languageOf } from "../workspace/discovery.ts";

@@ -1,5 +1,5 @@
 import type { Detail } from "../facts/detail.ts";
-import { CachePack } from "../workspace/cache.ts";
+import { CachedMap } from "../workspace/cache.ts";
 import { contentHash, readContent, textOf } from "../workspace/sources.ts";
 import type { FileResult } from "./file-result.ts";
 import type { FilesRequest, ProgramFiles } from "./files.ts";
@@ -16,7 +16,6 @@ interface CachedFile {
   result: FileResult;
 }
 
-/** In the order of their paths. */
 type CachedFiles = Map<string, CachedFile>;
 
 function detailsOf(uses: Map<string, string[] | undefined>): Map<string, Detail> {
@@ -34,11 +33,12 @@ async function update(
   onProgress: OnProgress,
 ): Promise<{ files: CachedFiles } & Pick<ProgramFiles, "units">> {
   const { store, paths, layout, annotationPackages } = request;
+  const hashes = request.cacheIdentity !== undefined;
   const pool = new ShardPool(request.threads, onProgress);
   const summaries = new Map([...reusable].map(([path, { summary }]) => [path, summary]));
   const lower = async (share: string[]): Promise<void> => {
     for (const path of share) reusable.delete(path);
-    for (const summary of await pool.lower({ store, paths: share, annotationPackages }))
+    for (const summary of await pool.lower({ store, paths: share, hashes, annotationPackages }))
       summaries.set(summary.path, summary);
   };
   const inOrder = (): FileSummary[] => paths.map((path) => summaries.get(path)!);
@@ -79,7 +79,7 @@ async function update(
 /** Lowers and resolves the Java files and extracts their facts, as far as the cache does not have them. */
 export async function processJava(request: FilesRequest, onProgress: OnProgress): Promise<ProgramFiles> {
   const { store, paths, layout, annotationPackages, cacheIdentity } = request;
-  const cache = cacheIdentity && new CachePack<CachedFiles>(["java", cacheIdentity, layout, annotationPackages]);
+  const cache = cacheIdentity && new CachedMap<CachedFile>(["java", cacheIdentity, layout, annotationPackages]);
   const before = cache?.read();
   const unchanged = new Map<string, CachedFile>();
   for (const path of paths) {
@@ -91,7 +91,7 @@ export async function processJava(request: FilesRequest, onProgress: OnProgress)
     ? { files: before, units: [] }
     : await update(request, before, unchanged, onProgress);
   if (!isCurrent) cache?.write(files);
-  const all = [...files.values()];
+  const all = paths.map((path) => files.get(path)!);
   const analysed = all.flatMap(({ summary }) => summary.classNames.map((name) => `${summary.packageName}.${name}`));
   return {
     results: all.map(({ result }) => result),

@@ -1,6 +1,8 @@
 // The JDK's signatures. The build resolves them once, and keeps what a cached file keeps: outlines and facts.
+
+import { FactCollector, type FactLayout } from "../facts/collector.ts";
 import type { Detail } from "../facts/detail.ts";
-import { extractFacts, type FactLayout } from "../facts/extract.ts";
+import { extractFacts } from "../facts/extract.ts";
 import { writeOutline } from "../program/java/outline.ts";
 import { readOutline } from "../program/java/outline-reader.ts";
 import { createJavaResolver } from "../program/java/resolve.ts";
@@ -14,29 +16,30 @@ type LibraryDetail = (typeof DETAILS)[number];
 
 const factsFile = (detail: LibraryDetail): string => `dist/library/facts-${detail}.json`;
 
-/** Each top-level class has its own, because analysed source can replace it. */
-interface ClassFacts {
-  path: string;
-  key: string;
+interface StoredFacts {
   symbols: string[];
-  spans: number[];
-  cells: Record<string, number[]>;
+  /** Each top-level class stands alone, because analysed source can replace it. */
+  classes: { path: string; key: string; spans: number[]; cells: Record<string, number[]> }[];
 }
 
-function classFacts(unit: SourceUnit, layout: FactLayout, detail: LibraryDetail): ClassFacts[] {
-  const module = unit.modules[0]!;
-  return module.members
-    .filter((member) => member.kind === "type")
-    .map((type) => {
-      const facts = extractFacts({ ...unit, modules: [{ ...module, members: [type] }] }, layout, detail);
-      const cells: ClassFacts["cells"] = {};
+function storedFacts(units: SourceUnit[], layout: FactLayout, detail: LibraryDetail): StoredFacts {
+  const collector = new FactCollector(layout);
+  const stored: StoredFacts = { symbols: [], classes: [] };
+  for (const unit of units) {
+    const module = unit.modules[0]!;
+    for (const type of module.members.filter((member) => member.kind === "type")) {
+      const facts = extractFacts({ ...unit, modules: [{ ...module, members: [type] }] }, collector, detail);
+      const cells: Record<string, number[]> = {};
       let end = 0;
       for (const [index, size] of facts.sizes.entries()) {
         end += size;
         if (size > 0) cells[layout[index]!.name] = [...facts.cells.subarray(end - size, end)];
       }
-      return { path: unit.path, key: type.key!, symbols: facts.symbols, spans: [...facts.spans], cells };
-    });
+      stored.symbols = facts.symbols;
+      stored.classes.push({ path: unit.path, key: type.key!, spans: [...facts.spans], cells });
+    }
+  }
+  return stored;
 }
 
 /** The files that the build writes, by their path in the package. `layout` has every input relation. */
@@ -46,10 +49,7 @@ export function compileLibrary(units: SourceUnit[], layout: FactLayout): [path: 
   for (const unit of units) resolver.resolve(unit);
   return [
     [OUTLINES, outlines],
-    ...DETAILS.map((detail): [string, unknown] => [
-      factsFile(detail),
-      units.flatMap((unit) => classFacts(unit, layout, detail)),
-    ]),
+    ...DETAILS.map((detail): [string, unknown] => [factsFile(detail), storedFacts(units, layout, detail)]),
   ];
 }
 
@@ -60,11 +60,11 @@ export function libraryOutlines(): SourceUnit[] {
 
 /** `analysed` holds the qualified names of the program's own top-level classes. */
 export function libraryFacts(layout: FactLayout, detail: LibraryDetail, analysed: ReadonlySet<string>): FileResult[] {
-  const classes: ClassFacts[] = JSON.parse(readPackageFile(factsFile(detail)));
+  const { symbols, classes }: StoredFacts = JSON.parse(readPackageFile(factsFile(detail)));
   const positions = new Map(layout.map(({ name }, index) => [name, index]));
   return classes
     .filter(({ key }) => !analysed.has(key))
-    .map(({ path, symbols, spans, cells }) => {
+    .map(({ path, spans, cells }) => {
       // Every layout is sorted by name, so the relations are in order already.
       const wanted = Object.keys(cells).filter((name) => positions.has(name));
       const sizes = new Int32Array(layout.length);

@@ -1,3 +1,4 @@
+import { FactCollector } from "../facts/collector.ts";
 import type { SourceUnit } from "../program/model/index.ts";
 import { resolveMojave } from "../program/mojave/resolve.ts";
 import { readContent, textOf } from "../workspace/sources.ts";
@@ -17,6 +18,7 @@ export async function processMojave(
     onProgress({ stage: "parsing", done: units.length, total: paths.length });
   }
   const predefined = resolveMojave(units);
-  const extract = (unit: SourceUnit) => resultOf(unit, layout, "code");
+  const collector = new FactCollector(layout);
+  const extract = (unit: SourceUnit) => resultOf(unit, collector, "code");
   return { results: units.map(extract), library: [extract(predefined)], generated: [], units };
 }

@@ -1,5 +1,5 @@
+import { FactCollector, type FactLayout } from "../facts/collector.ts";
 import { type Detail, filesUsedBy } from "../facts/detail.ts";
-import type { FactLayout } from "../facts/extract.ts";
 import { writeOutline } from "../program/java/outline.ts";
 import { readOutline } from "../program/java/outline-reader.ts";
 import { createJavaResolver } from "../program/java/resolve.ts";
@@ -11,6 +11,8 @@ import { type FileResult, resultOf } from "./file-result.ts";
 import { libraryOutlines } from "./library.ts";
 import { emptyUnit, failureProblem, lowerSource } from "./lowering.ts";
 
+const LONGEST_RUN = 64;
+const FEWEST_RUNS = 64;
 const ANNOTATION_PACKAGES = ["universe.qual", "org.jmlspecs.annotation"];
 
 /** What the rest of the program needs to know of a Java file. It depends on that file alone. */
@@ -32,6 +34,8 @@ export interface LowerRequest {
   paths: string[];
   /** The index of the next path. All shards draw from it, so they finish together. */
   next: Int32Array;
+  /** Only the cache needs hashes. */
+  hashes: boolean;
   annotationPackages: string[];
 }
 
@@ -56,6 +60,14 @@ const hasSource = (unit: SourceUnit): boolean => unit.modules.length > 0;
 
 type OnFile = (done: number) => void;
 
+/** Files are drawn in runs, because neighbours use the same classes, which each shard has to resolve for itself. */
+function* draw(next: Int32Array, total: number): Iterable<number> {
+  const run = Math.min(LONGEST_RUN, Math.ceil(total / FEWEST_RUNS));
+  for (let first = Atomics.add(next, 0, run); first < total; first = Atomics.add(next, 0, run)) {
+    for (let index = first; index < Math.min(first + run, total); index++) yield index;
+  }
+}
+
 /** One thread's share of the Java files. Bodies never leave it: shards exchange outlines, and give back facts. */
 export class JavaShard {
   readonly units = new Map<string, SourceUnit>();
@@ -63,10 +75,13 @@ export class JavaShard {
   private readonly unresolved = new Map<string, string>();
   private resolver?: ReturnType<typeof createJavaResolver>;
 
-  async lower({ store, paths, next, annotationPackages }: LowerRequest, onFile?: OnFile): Promise<FileSummary[]> {
+  async lower(
+    { store, paths, next, hashes, annotationPackages }: LowerRequest,
+    onFile?: OnFile,
+  ): Promise<FileSummary[]> {
     const summaries: FileSummary[] = [];
     const packages = [...ANNOTATION_PACKAGES, ...annotationPackages];
-    for (let index = Atomics.add(next, 0, 1); index < paths.length; index = Atomics.add(next, 0, 1)) {
+    for (const index of draw(next, paths.length)) {
       const path = paths[index]!;
       const content = readContent(store, path);
       const source = textOf(content);
@@ -75,7 +90,7 @@ export class JavaShard {
       this.unresolved.set(path, source.text);
       summaries.push({
         path,
-        hash: contentHash(content),
+        hash: hashes ? contentHash(content) : "",
         packageName: unit.descriptor ? undefined : unit.modules[0]?.name,
         classNames: unit.modules[0]?.members.flatMap((member) => (member.kind === "type" ? member.name : [])) ?? [],
         outline: writeOutline(unit),
@@ -113,13 +128,14 @@ export class JavaShard {
   }
 
   extract({ layout, details }: ExtractRequest, onFile?: OnFile): FileResult[] {
+    const collector = new FactCollector(layout);
     return [...this.units.keys()].map((path, index) => {
       onFile?.(index);
       const unit = this.resolved(path);
       try {
-        return resultOf(unit, layout, details.get(path) ?? "none");
+        return resultOf(unit, collector, details.get(path) ?? "none");
       } catch (error) {
-        return resultOf(emptyUnit(path, failureProblem(error)), layout, "none");
+        return resultOf(emptyUnit(path, failureProblem(error)), collector, "none");
       }
     });
   }

@@ -1,5 +1,6 @@
 import type { Database, Tuple } from "../datalog/api.ts";
-import type { FactLayout, FileFacts } from "./extract.ts";
+import { memoized } from "../support/memoized.ts";
+import type { FactLayout, FileFacts } from "./collector.ts";
 
 /** Renumbers each file's nodes and symbols for the whole program. Returns the number of each file's first node. */
 export function loadFacts(database: Database, layout: FactLayout, files: readonly FileFacts[]): number[] {
@@ -7,8 +8,10 @@ export function loadFacts(database: Database, layout: FactLayout, files: readonl
   const filled = new Int32Array(layout.length);
   const firstNodes: number[] = [];
   let firstNode = 0;
+  // Symbols are interned as they occur, so their numbers do not depend on which files share a table.
+  const numbersOf = memoized((symbols: string[]) => new Int32Array(symbols.length).fill(-1));
   for (const { symbols, cells, sizes, spans } of files) {
-    const interned = symbols.map((symbol) => database.intern(symbol));
+    const numbers = numbersOf(symbols);
     let from = 0;
     for (let index = 0; index < layout.length; index++) {
       const size = sizes[index]!;
@@ -20,7 +23,9 @@ export function loadFacts(database: Database, layout: FactLayout, files: readonl
         const isSymbol = columns[column] === "symbol";
         const base = columns[column] === "node" ? firstNode : 0;
         for (let cell = from + column; cell < from + size; cell += columns.length) {
-          target[cell + shift] = isSymbol ? interned[cells[cell]!]! : cells[cell]! + base;
+          const value = cells[cell]!;
+          if (isSymbol && numbers[value]! < 0) numbers[value] = database.intern(symbols[value]!);
+          target[cell + shift] = isSymbol ? numbers[value]! : value + base;
         }
       }
       filled[index]! += size;

@@ -1,4 +1,4 @@
-import type { FileFacts } from "../facts/extract.ts";
+import type { FileFacts } from "../facts/collector.ts";
 import type { Span } from "../program/model/index.ts";
 import { LineIndex } from "../support/lines.ts";
 import type { Anchor, Place } from "./finding.ts";

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -65,5 +65,45 @@ function removeOldPacks(): void {
     .sort((left, right) => left.age - right.age);
   for (const [index, { path, age }] of newestFirst.entries()) {
     if (index >= KEPT_PACKS || age > KEPT_MILLISECONDS) rmSync(path, { force: true });
+  }
+}
+
+/** Past this share of changed entries, a map is stored anew. */
+const MOST_CHANGES = 1 / 8;
+
+/**
+ * A large map, of which a run usually changes little. It is stored whole now and then, and otherwise as its
+ * difference from that. A difference names its base, so the two are used only where they belong together.
+ */
+export class CachedMap<Value> {
+  private readonly whole: CachePack<{ id: string; entries: Map<string, Value> }>;
+  private readonly difference: CachePack<{ baseId: string; changed: [string, Value][]; removed: string[] }>;
+  private readonly base: { id: string; entries: Map<string, Value> } | undefined;
+
+  constructor(identity: readonly unknown[]) {
+    this.whole = new CachePack(identity);
+    this.difference = new CachePack([...identity, "difference"]);
+    this.base = this.whole.read();
+  }
+
+  read(): Map<string, Value> | undefined {
+    const { base } = this;
+    const difference = base && this.difference.read();
+    if (base === undefined || difference?.baseId !== base.id) return base?.entries;
+    const entries = new Map([...base.entries, ...difference.changed]);
+    for (const key of difference.removed) entries.delete(key);
+    return entries;
+  }
+
+  /** An unchanged entry is the very object that `read` gave. */
+  write(entries: Map<string, Value>): void {
+    const { base } = this;
+    const changed = [...entries].filter(([key, value]) => base?.entries.get(key) !== value);
+    if (base === undefined || changed.length > MOST_CHANGES * entries.size) {
+      this.whole.write({ id: randomUUID(), entries });
+      return;
+    }
+    const removed = [...base.entries.keys()].filter((key) => !entries.has(key));
+    this.difference.write({ baseId: base.id, changed, removed });
   }
 }

@@ -54,10 +54,13 @@ const VERSIONS = {
 };
 
 async function factsOf(cwd, cache) {
-  const { results, library } = await analyze({ cwd, paths: [], cache }, { relations: "all", rules: () => false });
-  return [...results, ...library].map(({ path, problems, facts }) =>
-    JSON.stringify([path, problems, facts.symbols, facts.cells.join(), facts.spans.join()]),
-  );
+  const needs = { relations: "all", rules: () => false };
+  const { results, program, database } = await analyze({ cwd, paths: [], cache }, needs);
+  const inputs = [...program.relations.values()].filter(({ input }) => input);
+  return [
+    ...results.map(({ path, problems, facts }) => JSON.stringify([path, problems, facts.spans.join()])),
+    ...inputs.map(({ name }) => JSON.stringify([name, ...database.loaded(name)])),
+  ];
 }
 
 it("gives the facts of a cold run after any series of edits", async () => {

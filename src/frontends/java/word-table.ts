@@ -27,12 +27,19 @@ export function extendHash(hash: number, code: number): number {
   return (mixed ^ (mixed >>> 15)) & 0x3fffffff;
 }
 
+/** `startsWith`, without the call into the engine. */
+function standsAt(word: string, text: string, start: number): boolean {
+  let at = 0;
+  while (at < word.length && word.charCodeAt(at) === text.charCodeAt(start + at)) at++;
+  return at === word.length;
+}
+
 /** The word that stands in the text from `start` to `end`, whose characters give this hash. */
 export function wordAt(text: string, start: number, end: number, hash: number): Word {
   const mask = slots.length - 1;
   let slot = hash & mask;
   for (let word = slots[slot]; word !== undefined; word = slots[slot]) {
-    if (word.hash === hash && word.text.length === end - start && text.startsWith(word.text, start)) return word;
+    if (word.hash === hash && word.text.length === end - start && standsAt(word.text, text, start)) return word;
     slot = (slot + 1) & mask;
   }
   const word: Word = { text: interned(text.slice(start, end)), hash, role: "name" };
