@@ -16,6 +16,7 @@ import type { CompiledProgram } from "../src/datalog/api.ts";
 import { compile, writeCompiled } from "../src/datalog/compile.ts";
 import { DatalogError } from "../src/datalog/error.ts";
 import { factLayout } from "../src/facts/extract.ts";
+import { noticesOf } from "./notices.ts";
 import { bundleReportClient } from "./report-client.ts";
 
 const SIGNATURES = "rules/library/signatures";
@@ -54,7 +55,7 @@ async function bundle(): Promise<void> {
   const workers = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((path) =>
     path.endsWith("-worker.ts"),
   );
-  await build({
+  const { metafile } = await build({
     entryPoints: [
       { in: "src/cli/main.ts", out: "cli" },
       { in: "src/api/index.ts", out: "api" },
@@ -68,8 +69,11 @@ async function bundle(): Promise<void> {
     format: "esm",
     platform: "node",
     target: "node20",
-    packages: "external",
+    // Every run loads a few small libraries, and that is much quicker from the bundle.
+    external: Object.keys(JSON.parse(read("package.json")).dependencies).filter((name) => name !== "graphology"),
+    metafile: true,
   });
+  writeFileSync("dist/THIRD-PARTY-LICENSES", noticesOf(metafile));
   chmodSync("dist/cli.js", 0o755);
   copyFileSync("src/api/ownlint.d.ts", "dist/api.d.ts");
 }

@@ -6,7 +6,7 @@ import { packageFile } from "../../support/package-files.ts";
 export type Grammar = "java" | "mojave" | "jml";
 
 /** The runtime's heap, in pages of 64 KiB. We supply it so that trees can be read in place. */
-export const parserMemory = new WebAssembly.Memory({ initial: 1024, maximum: 32768 });
+export const parserMemory = new WebAssembly.Memory({ initial: 640, maximum: 32768 });
 
 /** The runtime's own stack has 64 KiB. Long ambiguous input overruns that unnoticed, and corrupts the heap. */
 const STACK_BYTES = 32 << 20;
