@@ -10,7 +10,7 @@ const FLAGS = [
   "--max-inlined-bytecode-size=60",
   "--max-inlined-bytecode-size-cumulative=120",
   "--max-inlined-bytecode-size-absolute=400",
-  "--wasm-tiering-budget=5000000",
+  "--wasm-tiering-budget=25000000",
 ];
 
 /** Z3 is 35 MB of WebAssembly, of which a proof runs a small part, briefly. */
