@@ -4,11 +4,13 @@ import { setFlagsFromString } from "node:v8";
  * Node 20's V8 has one optimizing compiler, a slow one, and each thread compiles for itself. Left alone it takes
  * over a third of a run's processor time, mostly on code that is soon done with. So it is told to wait longer and to
  * inline less.
+ *
+ * Another thread may be compiling while these change, so each must be a budget that a compilation reads once.
+ * `--max-inlined-bytecode-size` is read twice, and V8 aborts if it differs.
  */
 const FLAGS = [
   "--interrupt-budget=200000",
-  "--max-inlined-bytecode-size=60",
-  "--max-inlined-bytecode-size-cumulative=120",
+  "--max-inlined-bytecode-size-cumulative=100",
   "--max-inlined-bytecode-size-absolute=400",
   "--wasm-tiering-budget=25000000",
 ];
