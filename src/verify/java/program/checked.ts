@@ -6,16 +6,9 @@ import type {
   VariableDeclaration,
 } from "../../../program/model/index.ts";
 import type { Place } from "../../language/index.ts";
+import type { Violation } from "../../violation.ts";
 
 export type Universe = "peer" | "rep" | "readonly";
-
-/** A finding of a `universe` or `admissibility` rule, whether or not that rule is selected. */
-export interface Violation {
-  rule: string;
-  message: string;
-  help?: string;
-  place: Place;
-}
 
 /** What the Java translator takes from `check`. Every ownership judgement comes through here, from the rules. */
 export interface CheckedJava {

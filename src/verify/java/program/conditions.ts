@@ -6,8 +6,7 @@ import {
   type Span,
   type TypeDeclaration,
 } from "../../../program/model/index.ts";
-import { UnsupportedError } from "../../translation.ts";
-import type { Violation } from "./checked.ts";
+import { broken, type Violation } from "../../violation.ts";
 import { analysedAncestors, classOf } from "./hierarchy.ts";
 import type { JavaProgram } from "./program.ts";
 import { fieldNamedBy, nodesOf } from "./syntax.ts";
@@ -70,12 +69,3 @@ export class BrokenConditions {
 
 const isSeparation = (rule: string) => rule === "admissibility/separation";
 const declaredOrNamedField = (node: Node) => (node.kind === "field" ? node : fieldNamedBy(node));
-
-function broken({ rule, message, help, place }: Violation): UnsupportedError {
-  return new UnsupportedError({
-    reason: `its proof would rest on a broken condition, that of \`${rule}\``,
-    place,
-    related: [{ ...place, message }],
-    help,
-  });
-}

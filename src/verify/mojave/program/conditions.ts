@@ -1,22 +1,12 @@
 import type { Member, Node, Span } from "../../../program/model/index.ts";
 import { membersOf } from "../../../program/mojave/dispatch.ts";
 import { nameSpan } from "../../../program/mojave/problems.ts";
-import type { Violation } from "../../java/program/checked.ts";
 import { nodesOf } from "../../java/program/syntax.ts";
-import { UnsupportedError } from "../../translation.ts";
+import { broken, type Violation } from "../../violation.ts";
 import { pathOf } from "./judgements.ts";
 import { type Container, fieldOf, isAbstract, type ModuleScope, placeIn } from "./scope.ts";
 
 const covers = (outer: Span, inner: Span) => outer.start <= inner.start && inner.start < outer.end;
-
-function broken({ rule, message, help, place }: Violation): UnsupportedError {
-  return new UnsupportedError({
-    reason: `its proof would rest on a broken condition, that of \`${rule}\``,
-    place,
-    related: [{ ...place, message }],
-    help,
-  });
-}
 
 /** Tells which of the broken conditions in a module's scope a proof would rest on. The rules have found them. */
 export class BrokenConditions {

@@ -10,8 +10,8 @@ import type {
   SourceUnit,
 } from "../../../program/model/index.ts";
 import { moduleOf } from "../../../program/mojave/problems.ts";
-import type { Violation } from "../../java/program/checked.ts";
 import type { Place } from "../../language/index.ts";
+import type { Violation } from "../../violation.ts";
 
 /** The derived relations that Mojave's proofs read. */
 export const MOJAVE_RELATIONS = [
