@@ -52,8 +52,17 @@ export function measure(command: string[], cwd: string, worstStatus = 0): Measur
   return { seconds, gigabytes, stdout };
 }
 
+const middleOf = (runs: Measurement[]): Measurement =>
+  runs.toSorted((left, right) => left.seconds - right.seconds)[runs.length >> 1]!;
+
 export function median(runs: number, run: () => Measurement): Measurement {
-  return Array.from({ length: runs }, run).sort((left, right) => left.seconds - right.seconds)[runs >> 1]!;
+  return middleOf(Array.from({ length: runs }, run));
+}
+
+/** The two take turns, so that a slow spell of the machine hits both. */
+export function medians(runs: number, ours: () => Measurement, peer: () => Measurement) {
+  const turns = Array.from({ length: runs }, () => ({ ours: ours(), peer: peer() }));
+  return { ours: middleOf(turns.map((turn) => turn.ours)), peer: middleOf(turns.map((turn) => turn.peer)) };
 }
 
 export function ownlint(args: string[], cwd: string, worstStatus = 0): Measurement {

@@ -1,7 +1,17 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { javac, javaFiles, jdkSource, lineCount } from "../java-sources.ts";
-import { type Measurement, measure, median, newFolder, once, ownlint, type Row, requireProgram } from "../measure.ts";
+import {
+  type Measurement,
+  measure,
+  median,
+  medians,
+  newFolder,
+  once,
+  ownlint,
+  type Row,
+  requireProgram,
+} from "../measure.ts";
 
 const RUNS = 3;
 
@@ -16,8 +26,15 @@ function checkAll(folder: string, options: string[]): Measurement {
   return run;
 }
 
-const coldCheck = once(() => median(RUNS, () => checkAll(base(), ["--no-cache"])));
-const compilation = once(() => javac(base(), javaFiles(base()), ["--patch-module", "java.base=."]));
+const cold = once(() =>
+  medians(
+    RUNS,
+    () => checkAll(base(), ["--no-cache"]),
+    () => javac(base(), javaFiles(base()), ["--patch-module", "java.base=."]),
+  ),
+);
+const coldCheck = (): Measurement => cold().ours;
+const compilation = (): Measurement => cold().peer;
 
 export function javaBase(): Row[] {
   return [

@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { javac } from "../java-sources.ts";
-import { median, newFolder, ownlint, type Row } from "../measure.ts";
+import { medians, newFolder, ownlint, type Row } from "../measure.ts";
 
-const RUNS = 9;
+const RUNS = 15;
 const SOURCE = `import java.util.*;
 
 public class Basket {
@@ -22,7 +22,10 @@ public class Basket {
 export function smallFile(): Row[] {
   const folder = newFolder("small");
   writeFileSync(join(folder, "Basket.java"), SOURCE);
-  const peer = median(RUNS, () => javac(folder, ["Basket.java"]));
-  const ours = median(RUNS, () => ownlint(["check", "--no-cache", "Basket.java"], folder));
+  const { ours, peer } = medians(
+    RUNS,
+    () => ownlint(["check", "--no-cache", "Basket.java"], folder),
+    () => javac(folder, ["Basket.java"]),
+  );
   return [{ work: "one small file", ours, peer: "javac", peerSeconds: peer.seconds, target: 0.6 }];
 }
