@@ -81,11 +81,8 @@ export function encode(text: string, { charset, byteOrderMark }: Encoding): Buff
 
 /** Text has next to no control characters besides white space. */
 export function looksBinary(text: string): boolean {
-  const length = Math.min(text.length, SAMPLE_BYTES);
-  let controls = 0;
-  for (let index = 0; index < length; index++) {
-    const code = text.charCodeAt(index);
-    if (code < 9 || (code > 13 && code < 26)) controls++;
-  }
-  return controls > 2 && controls > length / 50;
+  const sample = text.slice(0, SAMPLE_BYTES);
+  // Ctrl-Z and escape do occur in text.
+  const controls = sample.match(/[^\t-\r -\uffff]/g)?.filter((control) => control < "\x1a").length ?? 0;
+  return controls > 2 && controls > sample.length / 50;
 }

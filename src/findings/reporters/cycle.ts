@@ -5,6 +5,7 @@ import { listNames, plural } from "../names.ts";
 import type { ReportContext, Reporter } from "../reporter.ts";
 
 const RELATION = "order_cycle_edge";
+const REASONS = "order_reason";
 const NAMED_CUTS = 5;
 const NAMED_STEPS = 8;
 
@@ -68,7 +69,10 @@ function describe(edges: CycleEdge[], context: ReportContext): Diagnosis {
     cause: {
       relation: RELATION,
       tuple: first.example,
-      cycle: cycle.map(({ example }) => ({ relation: "order_reason", tuple: example.slice(1) })),
+      cycle: cycle.map(({ example }) => ({
+        relation: REASONS,
+        tuple: context.match(REASONS, ...example.slice(1, 5))[0]!,
+      })),
     },
     related: cycle.map((edge) => ({ at: placeOf(edge), message: reasonOf(edge) })),
     isPath: true,
@@ -103,6 +107,6 @@ function describe(edges: CycleEdge[], context: ReportContext): Diagnosis {
 
 export const cycleReporter: Reporter = {
   rule: "order/cycle",
-  reads: [RELATION],
+  reads: [RELATION, REASONS],
   report: (context) => cyclicComponents(context.rows<Row>(RELATION)).map((edges) => describe(edges, context)),
 };
