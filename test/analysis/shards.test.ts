@@ -62,3 +62,17 @@ it("applies annotations to the plain files that use them, and to those that they
     "Thief.java universe/readonly-write",
   ]);
 });
+
+it("applies annotations to a file that reaches them only through other files' signatures", async () => {
+  const findings = await findingsOf(
+    {
+      "Safe.java": "class Safe { private /*@ rep @*/ Coin coin; /*@ readonly @*/ Coin peek() { return coin; } }",
+      "Coin.java": "class Coin { int worth; }",
+      "Vault.java": "class Vault extends Safe {}",
+      "Bank.java": "class Bank { static Vault vault; }",
+      "Thief.java": "class Thief { void clip() { Bank.vault.peek().worth = 0; } }",
+    },
+    { select: "universe" },
+  );
+  expect(findings.map(({ file, rule }) => `${file} ${rule}`)).toEqual(["Thief.java universe/readonly-write"]);
+});
