@@ -111,32 +111,31 @@ export class JavaShard {
     let done = 0;
     for (const [path, text] of this.unresolved) {
       if (!annotated.has(path) && !maySpell(text, annotatedNames)) continue;
-      const used = [...filesUsedBy(this.resolved(path))];
+      const used = this.withResolved(path, (unit) => [...filesUsedBy(unit)]);
       if (annotated.has(path) || used.some((other) => annotated.has(other))) uses.set(path, used);
       onFile?.(++done);
     }
     return uses;
   }
 
-  private resolved(path: string): SourceUnit {
+  /** Where resolving or `work` fails on a file, an empty unit that says so takes its place. */
+  private withResolved<Result>(path: string, work: (unit: SourceUnit) => Result): Result {
     try {
-      if (this.unresolved.delete(path)) this.resolver!.resolve(this.units.get(path)!);
+      const unit = this.units.get(path)!;
+      if (this.unresolved.delete(path)) this.resolver!.resolve(unit);
+      return work(unit);
     } catch (error) {
-      this.units.set(path, emptyUnit(path, failureProblem(error)));
+      const failed = emptyUnit(path, failureProblem(error));
+      this.units.set(path, failed);
+      return work(failed);
     }
-    return this.units.get(path)!;
   }
 
   extract({ layout, details }: ExtractRequest, onFile?: OnFile): FileResult[] {
     const collector = new FactCollector(layout);
     return [...this.units.keys()].map((path, index) => {
       onFile?.(index);
-      const unit = this.resolved(path);
-      try {
-        return resultOf(unit, collector, details.get(path) ?? "none");
-      } catch (error) {
-        return resultOf(emptyUnit(path, failureProblem(error)), collector, "none");
-      }
+      return this.withResolved(path, (unit) => resultOf(unit, collector, details.get(path) ?? "none"));
     });
   }
 }
