@@ -1,3 +1,5 @@
+import { isPlatformPackage } from "./library.ts";
+
 /** Past this many names most files would have to be looked at anyway. */
 const MOST_NAMES = 40;
 
@@ -18,8 +20,7 @@ export function namesLeadingToAnnotations(files: readonly OutlinedFile[]): strin
   for (const { packageName, classNames } of leading) {
     for (const name of classNames) {
       if (names.has(name)) continue;
-      // The language and the library's signatures use the platform's classes.
-      if (names.add(name).size > MOST_NAMES || packageName?.startsWith("java.")) return undefined;
+      if (names.add(name).size > MOST_NAMES || isPlatformPackage(packageName)) return undefined;
       for (const file of files) if (file.outline.includes(name)) leading.add(file);
     }
   }

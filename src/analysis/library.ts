@@ -53,6 +53,11 @@ export function compileLibrary(units: SourceUnit[], layout: FactLayout): [path: 
   ];
 }
 
+/** The language, and the library's signatures, use these packages' classes without any file naming them. */
+export function isPlatformPackage(name: string | undefined): boolean {
+  return name?.startsWith("java.") === true;
+}
+
 export function libraryOutlines(): SourceUnit[] {
   const outlines: [path: string, outline: string][] = JSON.parse(readPackageFile(OUTLINES));
   return outlines.map(([path, outline]) => ({ ...readOutline(path, outline), library: true }));

@@ -1,11 +1,10 @@
 import { changedEntries, type Entry, entriesOf } from "../program/java/changes.ts";
 import { readOutline } from "../program/java/outline-reader.ts";
+import { isPlatformPackage } from "./library.ts";
 import type { FileSummary } from "./shard.ts";
 
 /** Past this many names nearly every file is affected, and following them costs more than it saves. */
 const MOST_NAMES = 300;
-/** The language, and the library's signatures, use these packages' classes without any file naming them. */
-const PLATFORM_PACKAGE = /^java\./;
 const UNICODE_ESCAPE = /\\u+([\da-f]{4})/gi;
 
 function mentionOf(names: Iterable<string>): RegExp {
@@ -33,13 +32,13 @@ function changedNames(before: FileSummary[], after: FileSummary[]): Set<string> 
   const spreading = new Set<string>();
   let frontier: string[] = [];
   let reachesPlatform = false;
-  const add = (entries: Entry[], { packageName = "" }: FileSummary): void => {
+  const add = (entries: Entry[], { packageName }: FileSummary): void => {
     for (const { name, spreads } of entries) {
       names.add(name);
       if (!spreads || spreading.has(name)) continue;
       spreading.add(name);
       frontier.push(name);
-      reachesPlatform ||= PLATFORM_PACKAGE.test(packageName);
+      reachesPlatform ||= isPlatformPackage(packageName);
     }
   };
   for (const path of new Set([...earlier!.keys(), ...later!.keys()])) {
